@@ -1,0 +1,116 @@
+chapter: "5"
+tr: "Şekildeğiştirmeye göre değerlendirme ve tasarım"
+en: "Deformation-based assessment and design"
+applies: [deformationBased]
+clauses:
+  - {id: "5.1.1", kind: informative, tr: "Şekildeğiştirmeye göre değerlendirme ve tasarımın adımları", en: "Steps of deformation-based assessment and design"}
+  - {id: "5.1.2.1", kind: informative, tr: "Yüksek, yalıtımlı ve mevcut binalarda kullanım", en: "Use for tall, isolated and existing buildings"}
+  - {id: "5.1.2.2", kind: requirement, tr: "Ön tasarımı izleyen performans değerlendirmesi", en: "Performance assessment following the preliminary design"}
+  - {id: "5.1.2.3", kind: requirement, tr: "Tam ard-germeli önüretimli binada performans değerlendirmesi", en: "Performance assessment of a fully post-tensioned precast building"}
+  - {id: "5.1.3.1", kind: informative, tr: "Performans hedefi tablolarına gönderme", en: "Pointer to the tables of performance targets"}
+  - {id: "5.1.3.2", kind: requirement, tr: "İleri performans hedefi için iki aşamalı tasarım", en: "Two-stage design for the advanced performance target"}
+  - {id: "5.2.1.1", kind: requirement, tr: "İtme yöntemlerinde deprem etkisi", en: "Earthquake action for pushover methods"}
+  - {id: "5.2.1.2", kind: requirement, applies: [timeHistory], tr: "Zaman tanım alanında hesapta deprem etkisi", en: "Earthquake action for time-history analysis"}
+  - {id: "5.2.2.1", kind: requirement, tr: "Deprem ve düşey yük birleşimi", en: "Combination of earthquake and gravity loads"}
+  - {id: "5.2.2.2", kind: requirement, tr: "Düşey yükler altında başlangıç hesabı", en: "Initial analysis under gravity loads"}
+  - {id: "5.2.2.3", kind: requirement, tr: "Yatay deprem doğrultularının birleştirilmesi", en: "Combining the horizontal earthquake directions"}
+  - {id: "5.3.1.1", kind: requirement, tr: "Plastik mafsal modeline uygun elemanlar", en: "Members eligible for the plastic hinge model"}
+  - {id: "5.3.1.2", kind: requirement, tr: "Plastik mafsal boyu", en: "Plastic hinge length"}
+  - {id: "5.3.1.3", kind: requirement, tr: "Eksenel kuvvetle akan elemanda plastik bölge boyu", en: "Plastic length of a member yielding axially"}
+  - {id: "5.3.1.4", kind: requirement, tr: "Plastik mafsalın konumu", en: "Position of the plastic hinge"}
+  - {id: "5.3.1.5", kind: requirement, tr: "Betonarme kesitin etkin akma momenti", en: "Effective yield moment of a concrete section"}
+  - {id: "5.3.1.6", kind: informative, tr: "Pekleşmeyi ihmal etme izni", en: "Permission to neglect strain hardening"}
+  - {id: "5.3.1.7", kind: requirement, tr: "Plastik mafsallar için çevrimsel davranış modelleri", en: "Hysteresis models for plastic hinges"}
+  - {id: "5.3.2.1", kind: informative, tr: "Yayılı plastik davranış modeli seçeneği", en: "Distributed plasticity as an option"}
+  - {id: "5.3.2.2", kind: informative, tr: "Yayılı plastik davranışın eleman boyunca kapsamı", en: "Extent of distributed plasticity along a member"}
+  - {id: "5.3.2.3", kind: informative, tr: "Kesit hücresi (lif) modelinin tanımı", en: "Description of the fibre model"}
+  - {id: "5.3.2.4", kind: requirement, applies: [walls], tr: "Lif modelli perdede kayma şekildeğiştirmesi", en: "Shear deformation in a fibre-modelled wall"}
+  - {id: "5.3.2.5", kind: requirement, tr: "Yayılı plastik modelde malzeme dayanımları", en: "Material strengths for distributed plasticity"}
+  - {id: "5.3.2.6", kind: manual, applies: [timeHistory], tr: "Liflerin çevrimsel modellerinin kabul görmüş olduğunu doğrulayın", en: "Confirm that the fibres use accepted hysteresis models"}
+  - {id: "5.4.1.1", kind: requirement, tr: "Üç boyutlu hesap modeli", en: "Three-dimensional analysis model"}
+  - {id: "5.4.1.2", kind: requirement, tr: "İki dik yatay doğrultuda deprem", en: "Earthquake in two orthogonal horizontal directions"}
+  - {id: "5.4.1.3", kind: requirement, tr: "Doğrusal sönüm oranı", en: "Linear damping ratio"}
+  - {id: "5.4.1.4", kind: requirement, tr: "Modelde ikinci mertebe etkileri", en: "Second-order effects in the model"}
+  - {id: "5.4.1.5", kind: requirement, tr: "Mevcut ve beklenen malzeme dayanımları", en: "Existing and expected material strengths"}
+  - {id: "5.4.1.6", kind: informative, tr: "Yeni sünek betonarme binada ihmal edilebilen etkiler", en: "Effects negligible in a new ductile concrete building"}
+  - {id: "5.4.1.7", kind: informative, tr: "Mevcut binaların modelleme kurallarına gönderme", en: "Pointer to modelling rules for existing buildings"}
+  - {id: "5.4.2.1", kind: requirement, tr: "Kiriş ve kolonlar için çubuk eleman modeli", en: "Frame elements for beams and columns"}
+  - {id: "5.4.2.2", kind: requirement, tr: "Düğüm noktalarının serbestlik dereceleri", en: "Degrees of freedom at joints"}
+  - {id: "5.4.2.3", kind: requirement, tr: "Kiriş ve kolonlarda mafsal yerleri", en: "Hinge locations in beams and columns"}
+  - {id: "5.4.2.4", kind: requirement, tr: "Mafsallar arasında doğrusal eleman ve rijitliği", en: "Linear segment between hinges and its stiffness"}
+  - {id: "5.4.3.1", kind: requirement, applies: [walls], tr: "İtme hesabında perdenin plastik mafsal modeli", en: "Plastic hinge model of a wall in pushover"}
+  - {id: "5.4.3.2", kind: requirement, applies: [walls], tr: "Perdede lif modelinin zorunlu olduğu durumlar", en: "Where walls must use the fibre model"}
+  - {id: "5.4.3.3", kind: requirement, applies: [coupledWalls], tr: "Bağ kirişlerinin doğrusal olmayan modeli", en: "Nonlinear model of coupling beams"}
+  - {id: "5.4.4", kind: requirement, tr: "Bodrum perdeleri ve döşemeler için doğrusal model", en: "Linear model for basement walls and slabs"}
+  - {id: "5.4.5.1", kind: requirement, tr: "Doğrusal perde ve döşemelerin etkin rijitliği", en: "Effective stiffness of linear walls and slabs"}
+  - {id: "5.4.5.2", kind: requirement, tr: "Plastik mafsallı elemanın etkin rijitliği ve akma dönmesi", en: "Effective stiffness and yield rotation of a hinged member"}
+  - {id: "5.4.6", kind: requirement, tr: "Doğrusal olmayan modelde kütleler", en: "Masses in the nonlinear model"}
+  - {id: "5.4.7", kind: requirement, tr: "Burulma düzensizliği olan binada ek dışmerkezlik", en: "Accidental eccentricity in a torsionally irregular building"}
+  - {id: "5.5.1", kind: informative, tr: "Kullanılabilecek doğrusal olmayan yöntemler", en: "Available nonlinear methods"}
+  - {id: "5.5.2.1", kind: requirement, tr: "İtme yöntemlerine izin verilen yükseklik sınıfları", en: "Height classes that allow pushover methods"}
+  - {id: "5.5.2.2", kind: requirement, tr: "Yüksek binada zaman tanım alanında hesap zorunluluğu", en: "Mandatory time-history analysis for a tall building"}
+  - {id: "5.6.1.1", kind: informative, tr: "İtme yöntemlerinin türleri", en: "Kinds of pushover method"}
+  - {id: "5.6.1.2", kind: requirement, tr: "İtme hesabının düşey yük adımı", en: "Gravity step of a pushover analysis"}
+  - {id: "5.6.1.3", kind: requirement, tr: "İtme sonuçlarının performans sınırlarıyla karşılaştırılması", en: "Comparing pushover results with performance limits"}
+  - {id: "5.6.2.1", kind: informative, tr: "Tek modlu itmenin tanımı", en: "Definition of single-mode pushover"}
+  - {id: "5.6.2.2", kind: requirement, tr: "Tek modlu itme için burulma ve etkin kütle koşulları", en: "Torsion and effective mass conditions for single-mode pushover"}
+  - {id: "5.6.2.3", kind: requirement, tr: "Tek modlu itmede artımsal yükleme ve birikimli talepler", en: "Incremental loading and cumulative demands in single-mode pushover"}
+  - {id: "5.6.2.4", kind: informative, tr: "Tek modlu itmede diyafram varsayımı", en: "Diaphragm assumption in single-mode pushover"}
+  - {id: "5.6.3", kind: requirement, tr: "Sabit mod şekliyle itme hesabı", en: "Pushover with a fixed mode shape"}
+  - {id: "5.6.4", kind: requirement, tr: "Değişken mod şekliyle itme hesabı", en: "Pushover with an adaptive mode shape"}
+  - {id: "5.6.5.1", kind: informative, tr: "Modal yerdeğiştirme talebinin tanımı", en: "Definition of the modal displacement demand"}
+  - {id: "5.6.5.2", kind: requirement, tr: "Modal yerdeğiştirme talebini bulmanın yolları", en: "Ways to find the modal displacement demand"}
+  - {id: "5.6.6.1", kind: manual, tr: "Raporda çok modlu itmenin doğrusal modal hesapla doğrulanmasını arayın", en: "Look for the report's linear verification of multi-mode pushover"}
+  - {id: "5.6.6.2", kind: requirement, tr: "Çok modlu itmede iç kuvvetlerin elde edilmesi", en: "Deriving internal forces in multi-mode pushover"}
+  - {id: "5.7.1", kind: informative, applies: [timeHistory], tr: "Zaman tanım alanında doğrusal olmayan hesabın tanımı", en: "Definition of nonlinear time-history analysis"}
+  - {id: "5.7.2.1", kind: requirement, applies: [timeHistory], tr: "Kayıt takımlarının sayısı ve etki doğrultuları", en: "Number and orientation of record pairs"}
+  - {id: "5.7.2.2", kind: requirement, applies: [timeHistory], tr: "Kayıt seçimi ve ölçeklendirme", en: "Record selection and scaling"}
+  - {id: "5.7.3.1", kind: informative, applies: [timeHistory], tr: "Doğrusal olmayan modelleme kurallarına gönderme", en: "Pointer to the nonlinear modelling rules"}
+  - {id: "5.7.3.2", kind: requirement, applies: [timeHistory], tr: "Viskoz sönüm matrisinin türü", en: "Form of the viscous damping matrix"}
+  - {id: "5.7.3.3", kind: requirement, applies: [timeHistory], tr: "Dinamik hesaptan önceki düşey yük adımı", en: "Gravity step before the dynamic analysis"}
+  - {id: "5.7.3.4", kind: manual, applies: [timeHistory], tr: "Zaman artımının etkili modlar için yeterliliğini inceleyin", en: "Check that the time step resolves the contributing modes"}
+  - {id: "5.7.4", kind: requirement, applies: [timeHistory], tr: "Analizlerin ortalamasından bulunan talepler", en: "Demands averaged over the analyses"}
+  - {id: "5.8.1.1", kind: requirement, tr: "Göçmenin Önlenmesi için beton ve donatı birim şekildeğiştirme sınırları", en: "Concrete and rebar strain limits for Collapse Prevention"}
+  - {id: "5.8.1.2", kind: requirement, tr: "Göçmenin Önlenmesi için betonarmede plastik dönme sınırı", en: "Concrete plastic rotation limit for Collapse Prevention"}
+  - {id: "5.8.1.3", kind: requirement, tr: "Kontrollü Hasar için betonarmede şekildeğiştirme sınırları", en: "Concrete member deformation limits for Controlled Damage"}
+  - {id: "5.8.1.4", kind: requirement, tr: "Sınırlı Hasar için betonarmede şekildeğiştirme sınırları", en: "Concrete member deformation limits for Limited Damage"}
+  - {id: "5.8.1.5", kind: requirement, tr: "Yeni betonarme elemanda iç kuvvet kontrolü", en: "Force check of a new concrete member"}
+  - {id: "5.8.1.6", kind: informative, tr: "Mevcut elemanların sınırlarına gönderme", en: "Pointer to the limits for existing members"}
+  - {id: "5.8.2.1", kind: requirement, tr: "Yeni çelik elemanda şekildeğiştirme sınırları", en: "Deformation limits of a new steel member"}
+  - {id: "5.8.2.2", kind: requirement, tr: "Yeni çelik elemanda iç kuvvet kontrolü", en: "Force check of a new steel member"}
+  - {id: "5.8.3.1", kind: requirement, tr: "Kazıklarda plastik dönme sınırları", en: "Plastic rotation limits of piles"}
+  - {id: "5.8.3.2", kind: requirement, tr: "Kazıklarda iç kuvvet kontrolü", en: "Force check of piles"}
+  - {id: "5.9", kind: requirement, tr: "Ön tasarım kesitlerini azaltmanın koşulları", en: "Conditions for reducing sections of the preliminary design"}
+  - {id: "5A.1", kind: requirement, tr: "Sargılı ve sargısız betonun gerilme-şekildeğiştirme bağıntısı", en: "Stress-strain law of confined and unconfined concrete"}
+  - {id: "5A.2", kind: requirement, tr: "Donatı çeliğinin gerilme-şekildeğiştirme bağıntısı", en: "Stress-strain law of reinforcing steel"}
+  - {id: "5B.1.1", kind: requirement, tr: "Sabit modlu itmede kat yükü artımları", en: "Storey load increments in fixed-mode pushover"}
+  - {id: "5B.1.2", kind: requirement, tr: "Taban kesme kuvvetinden modal sözde-ivme", en: "Modal pseudo-acceleration from the base shear"}
+  - {id: "5B.1.3", kind: requirement, tr: "Tepe yerdeğiştirmesinden modal yerdeğiştirme", en: "Modal displacement from the roof displacement"}
+  - {id: "5B.1.4", kind: requirement, tr: "İtme eğrisinden modal kapasite diyagramına geçiş", en: "From pushover curve to modal capacity diagram"}
+  - {id: "5B.1.5", kind: requirement, tr: "Yerdeğiştirme artımlarından yaklaşık mod şekli", en: "Approximate mode shape from displacement increments"}
+  - {id: "5B.1.6", kind: manual, tr: "İkinci mertebe etkileri önemliyse değişken modlu itme arayın", en: "Look for adaptive pushover where second-order effects matter"}
+  - {id: "5B.2.1", kind: requirement, tr: "Değişken modlu itmede kat yükü artımları", en: "Storey load increments in adaptive pushover"}
+  - {id: "5B.2.2", kind: requirement, tr: "Değişken modlu itmede kat yerdeğiştirmesi artımları", en: "Storey displacement increments in adaptive pushover"}
+  - {id: "5B.2.3", kind: requirement, tr: "Modal sözde-ivme ve yerdeğiştirme artımlarının ilişkisi", en: "Relation between modal pseudo-acceleration and displacement increments"}
+  - {id: "5B.2.4", kind: requirement, tr: "Akma koşulundan modal artımın bulunması", en: "Finding the modal increment from the yield condition"}
+  - {id: "5B.2.5", kind: requirement, tr: "Birikimli modal değerler ve kapasite diyagramı", en: "Cumulative modal values and the capacity diagram"}
+  - {id: "5B.2.6", kind: informative, tr: "İkinci mertebe etkileriyle oluşan negatif eğim", en: "Negative slope caused by second-order effects"}
+  - {id: "5B.3.1", kind: requirement, tr: "Doğrusal olmayan spektral yerdeğiştirme", en: "Inelastic spectral displacement"}
+  - {id: "5B.3.2", kind: requirement, tr: "Spektral yerdeğiştirme oranı ve akma dayanımı azaltma katsayısı", en: "Spectral displacement ratio and yield strength reduction factor"}
+  - {id: "5B.3.3", kind: requirement, tr: "Periyoda bağlı süneklik talebi", en: "Ductility demand as a function of period"}
+  - {id: "5B.3.4", kind: requirement, tr: "Periyoda bağlı spektral yerdeğiştirme oranı", en: "Spectral displacement ratio as a function of period"}
+  - {id: "5B.3.5", kind: requirement, tr: "İki doğrulu diyagramla ardışık yaklaşım", en: "Iteration on the bilinear capacity diagram"}
+  - {id: "5B.3.6", kind: requirement, tr: "Yakın fay ve negatif eğimde spektral yöntemin geçersizliği", en: "Spectral method barred near faults and with negative slope"}
+  - {id: "5B.4.1", kind: requirement, tr: "Modal sistemin zaman tanım alanında çözümü", en: "Time-history solution of the modal system"}
+  - {id: "5B.4.2", kind: requirement, tr: "Modal talep için kayıt sayısı ve ortalama", en: "Record count and averaging for the modal demand"}
+  - {id: "5C.1", kind: requirement, tr: "Çelik kiriş ve kolonlarda akma dönmesine bağlı sınırlar", en: "Steel beam and column limits based on yield rotation"}
+  - {id: "5C.1.1", kind: requirement, tr: "Çelik kirişin akma dönmesi", en: "Yield rotation of a steel beam"}
+  - {id: "5C.1.2", kind: requirement, tr: "Çelik kolonun akma dönmesi; kiriş ve kolon dönme sınırları", en: "Steel column yield rotation; beam and column rotation limits"}
+  - {id: "5C.2", kind: requirement, tr: "Çelik kolon-kiriş birleşiminin modeli ve dönme sınırları", en: "Model and rotation limits of a steel beam-column connection"}
+  - {id: "5C.2.1", kind: requirement, tr: "Bulonlu birleşimde dönme yayı rijitliği", en: "Rotational spring stiffness of a bolted connection"}
+  - {id: "5C.2.2", kind: requirement, tr: "Bulonlu birleşimli kirişin düzeltilmiş rijitliği", en: "Adjusted stiffness of a beam with bolted connections"}
+  - {id: "5C.3", kind: requirement, tr: "Merkezi çaprazlarda eksenel şekildeğiştirme sınırları", en: "Axial deformation limits of concentric braces"}
+  - {id: "5C.3.1", kind: requirement, tr: "Çaprazın basınçta akma şekildeğiştirmesi", en: "Yield deformation of a brace in compression"}
+  - {id: "5C.3.2", kind: requirement, tr: "Çaprazın çekmede akma şekildeğiştirmesi", en: "Yield deformation of a brace in tension"}
+  - {id: "5C.3.3", kind: requirement, tr: "Burkulması engellenmiş çaprazın akma şekildeğiştirmesi", en: "Yield deformation of a buckling-restrained brace"}
+  - {id: "5C.4", kind: requirement, tr: "Çelik bağ kirişlerinin dönme sınırları ve rijitliği", en: "Rotation limits and stiffness of steel links and coupling beams"}

@@ -1,0 +1,217 @@
+chapter: "9"
+tr: "Çelik binalar"
+en: "Steel buildings"
+applies: [steel]
+clauses:
+  - {id: "9.1.1", kind: informative, tr: "Bölümün kapsamı", en: "Scope of the chapter"}
+  - {id: "9.1.2", kind: informative, tr: "Kapsamdaki yatay yük taşıyıcı sistemler", en: "Lateral systems covered"}
+  - {id: "9.1.3", kind: informative, tr: "Kat ve çatı diyaframı kurallarına gönderme", en: "Pointer to the floor and roof diaphragm rules"}
+  - {id: "9.1.4", kind: informative, tr: "Temel tasarımı kurallarına gönderme", en: "Pointer to the foundation rules"}
+  - {id: "9.2.1.1", kind: informative, tr: "Süneklik düzeyi yüksek çelik sistemlerin tanımı", en: "Definition of high-ductility steel systems"}
+  - {id: "9.2.1.2", kind: informative, tr: "Süneklik düzeyi sınırlı çelik sistemlerin tanımı", en: "Definition of limited-ductility steel systems"}
+  - {id: "9.2.1.3", kind: requirement, tr: "Karma sistemler ve kompozit kolonlu çerçeve kısıtı", en: "Mixed-ductility systems and the restriction on composite-column frames"}
+  - {id: "9.2.1.4", kind: informative, tr: "Sistem katsayılarına ve yükseklik sınırlarına gönderme", en: "Pointer to system factors and height limits"}
+  - {id: "9.2.1.5", kind: informative, tr: "Düşeyde değişen sistemlerin kurallarına gönderme", en: "Pointer to rules for vertically combined systems"}
+  - {id: "9.2.1.6", kind: requirement, tr: "Çelik binadaki betonarme perdelerin tasarımı", en: "Design of concrete walls in a steel building"}
+  - {id: "9.2.2.1", kind: manual, tr: "Projenin ilgili yük ve tasarım standartlarına uyduğunu doğrulayın", en: "Confirm that the design follows the related loading and design standards"}
+  - {id: "9.2.2.2", kind: manual, tr: "Eleman ve birleşimlerin genel dayanım, kararlılık ve rijitliğini inceleyin", en: "Check overall strength, stability and stiffness of members and connections"}
+  - {id: "9.2.2.3", kind: requirement, tr: "YDKT veya GKT yönteminin seçimi", en: "Choice between LRFD and ASD"}
+  - {id: "9.2.2.4", kind: informative, tr: "Kuralların YDKT ve GKT için ayrı verilmesi", en: "Rules given separately for LRFD and ASD"}
+  - {id: "9.2.3.1", kind: requirement, tr: "Yapısal çelikte akma gerilmesi ve çentik tokluğu", en: "Yield stress and notch toughness of structural steel"}
+  - {id: "9.2.3.2", kind: requirement, tr: "Bulon sınıfı, önçekme ve temas yüzeyi", en: "Bolt grade, pretension and faying surface"}
+  - {id: "9.2.3.3", kind: requirement, tr: "Kaynak metalinin özellikleri", en: "Properties of the weld metal"}
+  - {id: "9.2.3.4", kind: manual, tr: "Bulon ve kaynağın aynı kuvveti paylaşmadığını doğrulayın", en: "Confirm that bolts and welds never share one force"}
+  - {id: "9.2.4", kind: requirement, tr: "Olası akma gerilmesi ve çekme dayanımı", en: "Expected yield stress and tensile strength"}
+  - {id: "9.2.5", kind: requirement, tr: "Çelik elemanların boyutlandırılmasında yük birleşimleri", en: "Load combinations for sizing steel members"}
+  - {id: "9.2.5.1", kind: requirement, tr: "YDKT için depremli yük birleşimleri", en: "Seismic load combinations for LRFD"}
+  - {id: "9.2.5.2", kind: requirement, tr: "GKT için depremli yük birleşimleri", en: "Seismic load combinations for ASD"}
+  - {id: "9.2.6", kind: requirement, tr: "Dayanım fazlalığıyla büyütülen etkiler ve üst sınırı", en: "Overstrength-amplified effects and their cap"}
+  - {id: "9.2.7", kind: requirement, tr: "Enkesit parçalarının narinlik sınırları", en: "Width-to-thickness limits of cross-sections"}
+  - {id: "9.2.8.1", kind: requirement, tr: "Kiriş yanal desteklerinin aralığı ve yeri", en: "Spacing and position of lateral beam bracing"}
+  - {id: "9.2.8.2", kind: requirement, tr: "Yanal desteklerin dayanımı ve rijitliği", en: "Strength and stiffness of lateral bracing"}
+  - {id: "9.2.9", kind: manual, tr: "Kapasitesi korunmuş bölgede ek, boşluk, bağlantı bulunmadığını doğrulayın", en: "Confirm that protected zones have no splices, holes or attachments"}
+  - {id: "9.2.10.1", kind: requirement, tr: "Kolon ekinin yeri", en: "Position of a column splice"}
+  - {id: "9.2.10.2", kind: requirement, tr: "Kolon ekinin gerekli dayanımı", en: "Required strength of a column splice"}
+  - {id: "9.2.10.3", kind: manual, tr: "Küt kaynaklı kolon eklerinin tam penetrasyonlu olduğunu doğrulayın", en: "Confirm that groove-welded column splices have full penetration"}
+  - {id: "9.2.10.4", kind: requirement, tr: "Kiriş ekinin yeri", en: "Position of a beam splice"}
+  - {id: "9.2.10.5", kind: requirement, tr: "Kiriş ekinin gerekli dayanımı", en: "Required strength of a beam splice"}
+  - {id: "9.2.10.6", kind: informative, tr: "Bir yanı bulonlu, bir yanı kaynaklı ek levhasına izin", en: "Splice plates may be bolted one side, welded the other"}
+  - {id: "9.3.1.1", kind: requirement, tr: "Süneklik düzeyi yüksek moment çerçevesinde enkesit koşulları", en: "Section slenderness in a high-ductility moment frame"}
+  - {id: "9.3.1.2", kind: requirement, tr: "Süneklik düzeyi yüksek moment çerçevesinde kiriş yanal destekleri", en: "Beam bracing in a high-ductility moment frame"}
+  - {id: "9.3.1.3", kind: requirement, tr: "Süneklik düzeyi yüksek moment çerçevesinde kolon tasarım kuvvetleri", en: "Column design forces in a high-ductility moment frame"}
+  - {id: "9.3.1.4", kind: requirement, tr: "Süneklik düzeyi yüksek moment çerçevesinde kiriş tasarım kuvvetleri", en: "Beam design forces in a high-ductility moment frame"}
+  - {id: "9.3.2.1", kind: requirement, tr: "Çelik çerçevede güçlü kolon-zayıf kiriş koşulu", en: "Strong column, weak beam condition in a steel frame"}
+  - {id: "9.3.3.1", kind: requirement, tr: "Düşük eksenel kuvvette güçlü kolon koşulundan muafiyet", en: "Strong-column exemptions under low axial force"}
+  - {id: "9.3.3.2", kind: requirement, tr: "Üst kattan güçlü katta güçlü kolon koşulundan muafiyet", en: "Strong-column exemption for a storey stronger than the one above"}
+  - {id: "9.3.4.1", kind: requirement, tr: "Süneklik düzeyi yüksek birleşimin dönme kapasitesi ve gerekli dayanımı", en: "Rotation capacity and required strength of a high-ductility connection"}
+  - {id: "9.3.4.2", kind: requirement, tr: "Kayma bölgesinin dayanımı, kalınlığı ve takviye levhaları", en: "Panel zone strength, thickness and doubler plates"}
+  - {id: "9.3.4.3", kind: requirement, tr: "Kiriş-kolon birleşiminde süreklilik levhaları", en: "Continuity plates in a beam-column connection"}
+  - {id: "9.3.4.4", kind: requirement, tr: "Süneklik düzeyi yüksek birleşim detayının hesap esasları", en: "Design basis of a high-ductility connection detail"}
+  - {id: "9.3.4.5", kind: manual, tr: "Plastik mafsal bölgelerinde kayma elemanı ve süreksizlik bulunmadığını doğrulayın", en: "Confirm that hinge zones have no shear studs or discontinuities"}
+  - {id: "9.3.5", kind: requirement, tr: "Süneklik düzeyi yüksek moment çerçevesinde kolon ekleri", en: "Column splices in a high-ductility moment frame"}
+  - {id: "9.3.6", kind: requirement, tr: "Birleşim bölgesinde kolonun düzlem dışı desteklenmesi", en: "Out-of-plane bracing of a column at a joint"}
+  - {id: "9.4.1.1", kind: requirement, tr: "Süneklik düzeyi sınırlı moment çerçevesinde enkesit koşulları", en: "Section slenderness in a limited-ductility moment frame"}
+  - {id: "9.4.1.2", kind: requirement, tr: "Süneklik düzeyi sınırlı moment çerçevesinde kiriş yanal destekleri", en: "Beam bracing in a limited-ductility moment frame"}
+  - {id: "9.4.1.3", kind: requirement, tr: "Süneklik düzeyi sınırlı moment çerçevesinde kolon tasarım kuvvetleri", en: "Column design forces in a limited-ductility moment frame"}
+  - {id: "9.4.1.4", kind: requirement, tr: "Süneklik düzeyi sınırlı moment çerçevesinde kiriş tasarım kuvvetleri", en: "Beam design forces in a limited-ductility moment frame"}
+  - {id: "9.4.1.5", kind: informative, tr: "Süneklik düzeyi sınırlı çerçevenin güçlü kolon koşulundan muafiyeti", en: "Limited-ductility frames exempt from the strong-column condition"}
+  - {id: "9.4.2.1", kind: requirement, tr: "Süneklik düzeyi sınırlı birleşimin dönme kapasitesi ve gerekli dayanımı", en: "Rotation capacity and required strength of a limited-ductility connection"}
+  - {id: "9.4.2.2", kind: requirement, tr: "Süneklik düzeyi sınırlı çerçevede kayma bölgesinin kesme kuvveti", en: "Panel zone shear in a limited-ductility frame"}
+  - {id: "9.4.2.3", kind: requirement, tr: "Süneklik düzeyi sınırlı çerçevede süreklilik levhaları", en: "Continuity plates in a limited-ductility frame"}
+  - {id: "9.4.2.4", kind: requirement, tr: "Süneklik düzeyi sınırlı birleşim detayının hesap esasları", en: "Design basis of a limited-ductility connection detail"}
+  - {id: "9.4.2.5", kind: manual, tr: "Süneklik düzeyi sınırlı çerçevenin korunmuş bölgelerinde bağlantı, boşluk bulunmadığını doğrulayın", en: "Confirm that limited-ductility protected zones have no attachments or holes"}
+  - {id: "9.4.3", kind: requirement, tr: "Süneklik düzeyi sınırlı moment çerçevesinde kolon ekleri", en: "Column splices in a limited-ductility moment frame"}
+  - {id: "9.5", kind: requirement, tr: "Çaprazlı çerçeve türleri ve izin verilen süneklik düzeyleri", en: "Braced frame types and their permitted ductility levels"}
+  - {id: "9.6", kind: informative, tr: "Süneklik düzeyi yüksek merkezi çaprazlı çerçevenin tasarım ilkesi", en: "Design principle of a high-ductility concentrically braced frame"}
+  - {id: "9.6.1.1", kind: requirement, tr: "Süneklik düzeyi yüksek merkezi çaprazlı çerçevede enkesit koşulları", en: "Section slenderness in a high-ductility concentrically braced frame"}
+  - {id: "9.6.1.2", kind: requirement, tr: "Basınç çaprazlarının aks yatay kuvvetindeki payı", en: "Share of a line's lateral force on compression braces"}
+  - {id: "9.6.2.1", kind: requirement, tr: "Süneklik düzeyi yüksek merkezi çaprazlı çerçevede gerekli dayanımlar", en: "Required strengths in a high-ductility concentrically braced frame"}
+  - {id: "9.6.2.2", kind: requirement, tr: "Burkulma anında ve sonrasında olası çapraz kuvvetleri", en: "Expected brace forces at and after buckling"}
+  - {id: "9.6.2.3", kind: requirement, tr: "Mekanizma durumlarında kolon, kiriş ve birleşim eksenel kuvvetleri", en: "Axial forces in columns, beams and connections at mechanism"}
+  - {id: "9.6.2.4", kind: requirement, tr: "Mekanizma kuvvetlerinin yük birleşimlerinde kullanılması", en: "Using the mechanism forces in load combinations"}
+  - {id: "9.6.3.1", kind: requirement, tr: "Süneklik düzeyi yüksek merkezi çaprazın narinlik sınırı", en: "Slenderness limit of a high-ductility concentric brace"}
+  - {id: "9.6.3.2", kind: manual, tr: "Çok parçalı çaprazların sürekli birleştirildiğini doğrulayın", en: "Confirm that built-up braces are continuously joined"}
+  - {id: "9.6.3.3", kind: requirement, tr: "Süneklik düzeyi yüksek merkezi çaprazın tasarım kuvvetleri", en: "Design forces of a high-ductility concentric brace"}
+  - {id: "9.6.3.4", kind: requirement, tr: "Çaprazda net kesit kopması ve takviyesi", en: "Net-section rupture and reinforcement of a brace"}
+  - {id: "9.6.4.1", kind: requirement, tr: "Süneklik düzeyi yüksek V ve ters V çaprazların kirişleri", en: "Beams of high-ductility V and inverted-V bracing"}
+  - {id: "9.6.4.2", kind: requirement, tr: "Süneklik düzeyi yüksek çerçevede K çapraz yasağı", en: "No K bracing in a high-ductility frame"}
+  - {id: "9.6.4.3", kind: requirement, tr: "Süneklik düzeyi yüksek çerçevede yalnız çekmeye çalışan çapraz yasağı", en: "No tension-only bracing in a high-ductility frame"}
+  - {id: "9.6.5", kind: requirement, tr: "Merkezi çaprazın bağlandığı kiriş-kolon birleşimi", en: "Beam-column connection that receives a concentric brace"}
+  - {id: "9.6.6", kind: requirement, tr: "Çapraz uç birleşiminin dayanımı ve burkulmayla uyumu", en: "Strength and buckling compatibility of a brace end connection"}
+  - {id: "9.6.7", kind: requirement, tr: "Süneklik düzeyi yüksek merkezi çaprazlı çerçevede kolon ekleri", en: "Column splices in a high-ductility concentrically braced frame"}
+  - {id: "9.7.1.1", kind: requirement, tr: "Süneklik düzeyi sınırlı merkezi çaprazlı çerçevede enkesit koşulları", en: "Section slenderness in a limited-ductility concentrically braced frame"}
+  - {id: "9.7.2", kind: requirement, tr: "Süneklik düzeyi sınırlı merkezi çaprazlı çerçevede gerekli dayanımlar", en: "Required strengths in a limited-ductility concentrically braced frame"}
+  - {id: "9.7.3.1", kind: requirement, tr: "Süneklik düzeyi sınırlı çaprazın narinlik sınırı", en: "Slenderness limit of a limited-ductility brace"}
+  - {id: "9.7.3.2", kind: requirement, tr: "Çok parçalı çaprazların ara bağlantıları", en: "Intermediate connectors of built-up braces"}
+  - {id: "9.7.3.3", kind: requirement, tr: "Süneklik düzeyi sınırlı çaprazın tasarım kuvvetleri", en: "Design forces of a limited-ductility brace"}
+  - {id: "9.7.4.1", kind: requirement, tr: "Süneklik düzeyi sınırlı V ve ters V çaprazların kirişleri", en: "Beams of limited-ductility V and inverted-V bracing"}
+  - {id: "9.7.4.2", kind: requirement, tr: "Süneklik düzeyi sınırlı çerçevede K çapraz yasağı", en: "No K bracing in a limited-ductility frame"}
+  - {id: "9.7.4.3", kind: requirement, tr: "Yalnız çekmeye çalışan çaprazın narinlik sınırı", en: "Slenderness limit of a tension-only brace"}
+  - {id: "9.7.5", kind: requirement, tr: "Süneklik düzeyi sınırlı çapraz birleşiminin gerekli dayanımı", en: "Required strength of a limited-ductility brace connection"}
+  - {id: "9.7.6", kind: requirement, tr: "Süneklik düzeyi sınırlı merkezi çaprazlı çerçevede kolon ekleri", en: "Column splices in a limited-ductility concentrically braced frame"}
+  - {id: "9.8", kind: informative, tr: "Dışmerkez çaprazlı çerçevenin tasarım ilkesi", en: "Design principle of an eccentrically braced frame"}
+  - {id: "9.8.1.1", kind: requirement, tr: "Dışmerkez çaprazlı çerçevede enkesit koşulları", en: "Section slenderness in an eccentrically braced frame"}
+  - {id: "9.8.2.1", kind: requirement, tr: "Her çaprazın ucunda bağ kirişi bulunması", en: "A link at an end of every brace"}
+  - {id: "9.8.2.2", kind: requirement, tr: "Bağ kirişinin tasarım kuvvetleri", en: "Design forces of a link"}
+  - {id: "9.8.2.3", kind: requirement, tr: "Bağ kirişinin kesme dayanımı", en: "Shear strength of a link"}
+  - {id: "9.8.2.4", kind: manual, tr: "Bağ kirişi gövdesinin tek parça, takviyesiz, boşluksuz olduğunu doğrulayın", en: "Confirm that link webs are one plate, without doublers or holes"}
+  - {id: "9.8.2.5", kind: requirement, tr: "Bağ kirişinin enkesit türü ve gövde-başlık kaynağı", en: "Section type and web-to-flange weld of a link"}
+  - {id: "9.8.3.1", kind: requirement, tr: "Bağ kirişi uçlarında yanal destek", en: "Lateral bracing at the ends of a link"}
+  - {id: "9.8.4", kind: requirement, tr: "Bağ kirişi dönme açısının sınırı", en: "Limit on the link rotation angle"}
+  - {id: "9.8.5.1", kind: requirement, tr: "Bağ kirişinin uç rijitlik levhaları", en: "End stiffeners of a link"}
+  - {id: "9.8.5.2", kind: requirement, tr: "Bağ kirişinin ara rijitlik levhaları", en: "Intermediate stiffeners of a link"}
+  - {id: "9.8.6.1", kind: requirement, tr: "Bağ kirişini plastikleştiren yükleme", en: "Loading that yields the link"}
+  - {id: "9.8.6.2", kind: requirement, tr: "Dışmerkez çaprazın gerekli dayanımı", en: "Required strength of an eccentric brace"}
+  - {id: "9.8.6.3", kind: requirement, tr: "Bağ kirişi dışındaki kat kirişinin gerekli dayanımı", en: "Required strength of the beam outside the link"}
+  - {id: "9.8.6.4", kind: requirement, tr: "Dışmerkez çaprazlı çerçevede kolonun gerekli dayanımı", en: "Required column strength in an eccentrically braced frame"}
+  - {id: "9.8.7", kind: requirement, tr: "Dışmerkez çaprazlı çerçevede kolon ekleri", en: "Column splices in an eccentrically braced frame"}
+  - {id: "9.8.8", kind: requirement, tr: "Çapraz-bağ kirişi birleşiminin tasarım kuvvetleri", en: "Design forces of a brace-to-link connection"}
+  - {id: "9.8.9.1", kind: requirement, tr: "Kolona birleşen bağ kirişinin boy sınırı", en: "Length limit of a link next to a column"}
+  - {id: "9.8.9.2", kind: requirement, tr: "Bağ kirişi-kolon birleşiminin detayı ve dayanımı", en: "Detail and strength of a link-to-column connection"}
+  - {id: "9.8.10", kind: requirement, tr: "Dışmerkez çaprazın bağlandığı kiriş-kolon birleşimi", en: "Beam-column connection that receives an eccentric brace"}
+  - {id: "9.9", kind: informative, tr: "Burkulması önlenmiş çaprazlı çerçevenin tasarım ilkesi", en: "Design principle of a buckling-restrained braced frame"}
+  - {id: "9.9.1.1", kind: requirement, tr: "Burkulması önlenmiş çaprazlı çerçevede enkesit koşulları", en: "Section slenderness in a buckling-restrained braced frame"}
+  - {id: "9.9.1.2", kind: requirement, tr: "Burkulması önlenmiş çaprazın uç birleşiminde dışmerkezlik", en: "Eccentricity at the end of a buckling-restrained brace"}
+  - {id: "9.9.1.3", kind: requirement, tr: "Burkulması önlenmiş çaprazın tasarım şekildeğiştirmesi", en: "Design deformation of a buckling-restrained brace"}
+  - {id: "9.9.1.4", kind: requirement, tr: "Çaprazların çekme ve basınçta akmasına göre boyutlandırma", en: "Sizing for brace yielding in tension and compression"}
+  - {id: "9.9.2.1", kind: requirement, tr: "Düzeltilmiş çapraz kuvvetlerinden gerekli dayanımlar", en: "Required strengths from the adjusted brace forces"}
+  - {id: "9.9.2.2", kind: requirement, tr: "Burkulması önlenmiş çaprazların düşey yük hesabına katılmaması", en: "No gravity load assigned to buckling-restrained braces"}
+  - {id: "9.9.2.3", kind: requirement, tr: "Burkulması önlenmiş çaprazlı çerçevede kolon momentleri", en: "Column moments in a buckling-restrained braced frame"}
+  - {id: "9.9.3.1", kind: manual, tr: "Çekirdeğin tokluğunu, eksiz oluşunu ve sargı sistemini inceleyin", en: "Check core toughness, absence of splices and the restraining system"}
+  - {id: "9.9.3.2", kind: requirement, tr: "Çelik çekirdeğin eksenel dayanımı", en: "Axial strength of the steel core"}
+  - {id: "9.9.4.1", kind: requirement, tr: "Burkulması önlenmiş V ve ters V çaprazların kirişleri", en: "Beams of buckling-restrained V and inverted-V bracing"}
+  - {id: "9.9.4.2", kind: requirement, tr: "Burkulması önlenmiş çaprazlarda K düzeni yasağı", en: "No K layout for buckling-restrained braces"}
+  - {id: "9.9.5", kind: requirement, tr: "Burkulması önlenmiş çaprazın bağlandığı kiriş-kolon birleşimi", en: "Beam-column connection that receives a buckling-restrained brace"}
+  - {id: "9.9.6.1", kind: requirement, tr: "Burkulması önlenmiş çaprazın uç birleşim kuvvetleri", en: "End connection forces of a buckling-restrained brace"}
+  - {id: "9.9.6.2", kind: requirement, tr: "Düğüm noktası levhasının burkulması", en: "Buckling of the gusset plate"}
+  - {id: "9.9.7", kind: requirement, tr: "Burkulması önlenmiş çaprazlı çerçevede kolon ekleri", en: "Column splices in a buckling-restrained braced frame"}
+  - {id: "9.10", kind: requirement, tr: "Yatay çapraz ve uzay kafes çatılarda diyafram kuvvetleri", en: "Diaphragm forces on horizontal bracing and space-truss roofs"}
+  - {id: "9.10.1.1", kind: requirement, tr: "Diyaframda kesme, eğilme ve süreksizlik etkileri", en: "Shear, bending and discontinuities in a diaphragm"}
+  - {id: "9.10.1.2", kind: requirement, tr: "Diyaframın betonarme elemanları", en: "Concrete parts of a diaphragm"}
+  - {id: "9.10.2", kind: requirement, tr: "Diyafram başlıklarının boyutlandırılması", en: "Sizing of diaphragm chords"}
+  - {id: "9.10.3", kind: requirement, tr: "Diyafram dikmeleri ve birleşimlerinin boyutlandırılması", en: "Sizing of collectors and their connections"}
+  - {id: "9.10.4", kind: requirement, tr: "Yatay çaprazların ve uzay çatı kafeslerinin boyutlandırılması", en: "Sizing of horizontal bracing and roof space trusses"}
+  - {id: "9.11.1", kind: requirement, tr: "Kompozit kolonun tasarım esasları ve boyuna kesme aktarımı", en: "Design basis and longitudinal shear transfer of composite columns"}
+  - {id: "9.11.1.1", kind: informative, tr: "Süneklik düzeyi yüksek kompozit kolonlu sistemlerin tanımı", en: "Definition of high-ductility systems with composite columns"}
+  - {id: "9.11.1.2", kind: informative, tr: "Süneklik düzeyi sınırlı kompozit kolonlu sistemlerin tanımı", en: "Definition of limited-ductility systems with composite columns"}
+  - {id: "9.11.2.1", kind: requirement, tr: "Çelik gömme kompozit kolonda güçlü kolon koşulu", en: "Strong-column condition for encased composite columns"}
+  - {id: "9.11.2.2", kind: requirement, tr: "Beton dolgulu kompozit kolonda güçlü kolon koşulu", en: "Strong-column condition for filled composite columns"}
+  - {id: "9.11.2.3", kind: requirement, tr: "Kompozit kolonun moment kapasitesine esas eksenel kuvvet", en: "Axial force for a composite column's moment capacity"}
+  - {id: "9.11.2.4", kind: informative, tr: "Süneklik düzeyi sınırlı kompozit çerçevenin güçlü kolon koşulundan muafiyeti", en: "Limited-ductility composite frames exempt from the strong-column condition"}
+  - {id: "9.11.3.1", kind: requirement, tr: "Çelik gömme kolonda eksenel basınç sınırı", en: "Limit on axial compression in an encased column"}
+  - {id: "9.11.3.2", kind: requirement, tr: "Çelik gömme kolonda sarılma bölgesi uzunluğu", en: "Confinement zone length of an encased column"}
+  - {id: "9.11.3.3", kind: requirement, tr: "Çelik gömme kolonda sargı donatısı çapı ve aralığı", en: "Size and spacing of confining steel in an encased column"}
+  - {id: "9.11.3.4", kind: requirement, tr: "Çelik gömme kolonun orta bölgesinde etriye aralığı", en: "Hoop spacing in the middle zone of an encased column"}
+  - {id: "9.11.3.5", kind: requirement, tr: "Çelik gömme kolonun ekleri", en: "Splices of an encased column"}
+  - {id: "9.11.3.6", kind: requirement, tr: "Çelik gömme kolonda donatı ekleri", en: "Rebar splices in an encased column"}
+  - {id: "9.11.3.7", kind: requirement, tr: "Çelik gömme kolonda boyuna donatı sınırları", en: "Limits on longitudinal steel in an encased column"}
+  - {id: "9.11.3.8", kind: requirement, tr: "Çelik gömme kolonda en az etriye alanı", en: "Minimum hoop area in an encased column"}
+  - {id: "9.11.3.9", kind: requirement, tr: "Dairesel çelik gömme kolonda en az spiral oranı", en: "Minimum spiral ratio in a circular encased column"}
+  - {id: "9.11.3.10", kind: requirement, tr: "Düşük eksenel kuvvette azaltılmış sargı donatısı", en: "Reduced confining steel under low axial force"}
+  - {id: "9.11.3.11", kind: requirement, tr: "Enine donatının temel içinde sürdürülmesi", en: "Continuing transverse steel into the foundation"}
+  - {id: "9.11.4.1", kind: requirement, tr: "Süneklik düzeyi yüksek beton dolgulu kolonlu çerçevede enkesit koşulları", en: "Section slenderness in a high-ductility frame with filled columns"}
+  - {id: "9.11.4.2", kind: requirement, tr: "Beton dolgulu kolonda eksenel basınç sınırı", en: "Limit on axial compression in a filled column"}
+  - {id: "9.11.4.3", kind: requirement, tr: "Beton dolgulu kolonun kesme dayanımı", en: "Shear strength of a filled column"}
+  - {id: "9.11.4.4", kind: requirement, tr: "Beton dolgulu kolonun ekleri", en: "Splices of a filled column"}
+  - {id: "9.11.4.5", kind: requirement, tr: "Beton dolgulu kolon birleşiminde diyafram levhaları", en: "Diaphragm plates at a filled column's joint"}
+  - {id: "9.11.4.6", kind: manual, tr: "Süneklik düzeyi yüksek kompozit birleşimin dönme kapasitesine dair kanıt arayın", en: "Look for proven rotation capacity of high-ductility composite connections"}
+  - {id: "9.11.5.1", kind: requirement, tr: "Süneklik düzeyi sınırlı çelik gömme kolonun donatısı ve ekleri", en: "Reinforcement and splices of a limited-ductility encased column"}
+  - {id: "9.11.5.2", kind: requirement, tr: "Süneklik düzeyi sınırlı çelik gömme kolonda eksenel basınç sınırı", en: "Axial compression limit of a limited-ductility encased column"}
+  - {id: "9.11.6.1", kind: requirement, tr: "Süneklik düzeyi sınırlı beton dolgulu kolonda enkesit ve eksenel basınç", en: "Section slenderness and axial limit of a limited-ductility filled column"}
+  - {id: "9.11.6.2", kind: requirement, tr: "Süneklik düzeyi sınırlı beton dolgulu kolonda kesme, ekler, diyafram levhaları", en: "Shear, splices and diaphragm plates of a limited-ductility filled column"}
+  - {id: "9.11.6.3", kind: manual, tr: "Süneklik düzeyi sınırlı kompozit birleşimin dönme kapasitesine dair kanıt arayın", en: "Look for proven rotation capacity of limited-ductility composite connections"}
+  - {id: "9.12", kind: informative, tr: "Kuralların kapsadığı temel bağlantıları", en: "Base connections that the rules cover"}
+  - {id: "9.12.1", kind: requirement, tr: "Temel bağlantısında büyütülmüş deprem etkileri", en: "Amplified earthquake effects on a base connection"}
+  - {id: "9.12.2", kind: requirement, tr: "Temel bağlantısının gerekli eksenel dayanımı", en: "Required axial strength of a base connection"}
+  - {id: "9.12.3", kind: requirement, tr: "Temel bağlantısının gerekli kesme dayanımı", en: "Required shear strength of a base connection"}
+  - {id: "9.12.4", kind: requirement, tr: "Temel bağlantısının gerekli eğilme dayanımı", en: "Required flexural strength of a base connection"}
+  - {id: "9.12.5", kind: requirement, tr: "Taban plakası kaynağında altlık levhaları ve köşe kaynağı", en: "Backing bars and fillet welds at a base plate"}
+  - {id: "9.12.6", kind: requirement, tr: "Ankraj çubuğunun kopma uzaması", en: "Elongation at rupture of anchor rods"}
+  - {id: "9.13.1.1", kind: manual, tr: "Hesap raporunda temel deprem hesabı bilgilerini arayın", en: "Look for the main seismic analysis data in the report"}
+  - {id: "9.13.1.2", kind: manual, tr: "Hesap raporunda malzeme dayanımlarını ve yük birleşimlerini arayın", en: "Look for material strengths and load combinations in the report"}
+  - {id: "9.13.1.3", kind: manual, tr: "Raporda eleman, stabilite, birleşim ve ek hesaplarını arayın", en: "Look for member, stability, connection and splice calculations"}
+  - {id: "9.13.2.1", kind: manual, tr: "Uygulama projesinde plan, kesit ve detay paftalarını arayın", en: "Look for the required plan, section and detail sheets"}
+  - {id: "9.13.2.2", kind: manual, tr: "Paftalarda çelik, bulon ve elektrot bilgilerini arayın", en: "Look for steel, bolt and electrode grades on every sheet"}
+  - {id: "9.13.2.3", kind: manual, tr: "Genel konstrüksiyon paftalarında deprem tasarım parametrelerini arayın", en: "Look for the seismic design parameters on general arrangement sheets"}
+  - {id: "9.13.2.4", kind: manual, tr: "Bulonlu detaylarda bulon, delik, önçekme ve yüzey bilgilerini arayın", en: "Look for bolt, hole, pretension and surface data in details"}
+  - {id: "9.13.2.5", kind: manual, tr: "Kaynaklı detaylarda kaynak türünü, boyutlarını ve ağzını arayın", en: "Look for weld type, size and preparation in details"}
+  - {id: "9.13.2.6", kind: manual, tr: "Ankraj detaylarında çubuk özelliklerini, çapları ve boyu arayın", en: "Look for rod properties, diameters and length in anchor details"}
+  - {id: "9A.1", kind: manual, tr: "Bulonlu-kaynaklı detaylarda kuvvet dağılımını tipik detaylarla karşılaştırın", en: "Compare force paths in bolted-and-welded joints with the typical details"}
+  - {id: "9A.2", kind: manual, tr: "Kuvveti bulon ve kaynağa paylaştıran uygunsuz detay bulunmadığını doğrulayın", en: "Confirm that the unsuitable bolt-and-weld sharing details are absent"}
+  - {id: "9B.1.1", kind: informative, tr: "Yeterliliği kanıtlanmış birleşimler ekinin kapsamı", en: "Scope of the annex on prequalified connections"}
+  - {id: "9B.1.2", kind: informative, tr: "Birleşim detaylarının kullanılabildiği çerçeveler", en: "Frames in which the connection details may be used"}
+  - {id: "9B.1.3", kind: requirement, tr: "Birleşen hadde ve yapma enkesitlerin koşulları", en: "Conditions on the rolled and built-up sections joined"}
+  - {id: "9B.1.4", kind: requirement, tr: "Dayanım katsayıları ve plastik mafsalda olası moment", en: "Resistance factors and probable moment at the plastic hinge"}
+  - {id: "9B.1.5", kind: requirement, tr: "Yeterliliği kanıtlanmış birleşimde kayma bölgesi", en: "Panel zone of a prequalified connection"}
+  - {id: "9B.1.6", kind: requirement, tr: "Kapasitesi korunmuş bölgenin uzunluğu", en: "Length of the protected zone"}
+  - {id: "9B.1.7", kind: requirement, tr: "Altlık levhaları, takviye kaynakları ve kaynak bitişleri", en: "Backing bars, reinforcing fillets and weld terminations"}
+  - {id: "9B.2.1", kind: informative, tr: "Alın levhalı birleşim tipleri ve tasarım ilkesi", en: "Types and design principle of end-plate connections"}
+  - {id: "9B.2.2", kind: requirement, tr: "Alın levhalı birleşimin uygulama sınırları", en: "Limits of use of an end-plate connection"}
+  - {id: "9B.2.3", kind: requirement, tr: "Alın levhalı birleşim çevresinde betonarme döşeme", en: "Concrete slab around an end-plate connection"}
+  - {id: "9B.2.4", kind: manual, tr: "Alın levhasının kolon başlığına bağlandığını doğrulayın", en: "Confirm that the end plate connects to the column flange"}
+  - {id: "9B.2.5", kind: requirement, tr: "Alın levhasının genişliği ve etkili genişliği", en: "Width and effective width of the end plate"}
+  - {id: "9B.2.6", kind: requirement, tr: "Alın levhasındaki rijitlik levhasının uzunluğu", en: "Length of the end-plate stiffener"}
+  - {id: "9B.2.7", kind: requirement, tr: "Kiriş ve rijitlik levhasının alın levhasına kaynağı", en: "Welds of beam and stiffener to the end plate"}
+  - {id: "9B.3.1", kind: informative, tr: "Bulonlu başlık levhalı birleşimin tanımı", en: "Description of the bolted flange-plate connection"}
+  - {id: "9B.3.2", kind: requirement, tr: "Başlık levhalı birleşimin uygulama sınırları", en: "Limits of use of a flange-plate connection"}
+  - {id: "9B.3.3", kind: requirement, tr: "Başlık levhalı birleşim çevresinde betonarme döşeme", en: "Concrete slab around a flange-plate connection"}
+  - {id: "9B.3.4", kind: requirement, tr: "Üst ve alt başlıkta aynı geometri", en: "Same geometry at top and bottom flanges"}
+  - {id: "9B.3.5", kind: manual, tr: "Başlık levhasında tam penetrasyonlu kaynağı ve altlığın kaldırıldığını doğrulayın", en: "Confirm full-penetration flange-plate welds with the backing removed"}
+  - {id: "9B.3.6", kind: manual, tr: "Gövde kayma levhasının kolona kaynak türünü inceleyin", en: "Check the type of weld between shear tab and column"}
+  - {id: "9B.3.7", kind: requirement, tr: "Başlık levhasında bulon grubu uzunluğu ve delikler", en: "Bolt group length and holes in the flange plate"}
+  - {id: "9B.3.8", kind: requirement, tr: "Kiriş başlığının kırılmasını önleyen bulon çapı sınırı", en: "Bolt diameter limit against rupture of the beam flange"}
+  - {id: "9B.3.9", kind: requirement, tr: "Besleme levhasının kalınlık sınırı", en: "Thickness limit of a filler plate"}
+  - {id: "9B.3.10", kind: requirement, tr: "Başlık levhalı birleşimde özel stabilite bağlantısından muafiyet", en: "Exemption from hinge bracing at a flange-plate connection"}
+  - {id: "9B.4.1", kind: informative, tr: "Tam penetrasyonlu küt kaynaklı birleşimin tasarım ilkesi", en: "Design principle of the full-penetration welded connection"}
+  - {id: "9B.4.2", kind: requirement, tr: "Küt kaynaklı birleşimin uygulama sınırları", en: "Limits of use of a full-penetration welded connection"}
+  - {id: "9B.4.3", kind: requirement, tr: "Küt kaynaklı birleşimde olası moment katsayısı", en: "Probable moment factor of a full-penetration welded connection"}
+  - {id: "9B.4.4", kind: requirement, tr: "Küt kaynaklı birleşimde yanal desteklerin yeri", en: "Position of lateral bracing at a full-penetration welded connection"}
+  - {id: "9B.4.5", kind: requirement, tr: "Küt kaynaklı birleşimde özel stabilite bağlantısından muafiyet", en: "Exemption from hinge bracing at a full-penetration welded connection"}
+  - {id: "9B.4.6", kind: manual, tr: "Kiriş başlığı kaynaklarını ve ulaşım deliği geometrisini inceleyin", en: "Check beam flange welds and the access hole geometry"}
+  - {id: "9B.4.7", kind: requirement, tr: "Gövde kayma levhasının boyutları ve kaynakları", en: "Dimensions and welds of the shear tab"}
+  - {id: "9B.5.1", kind: informative, tr: "Zayıflatılmış kiriş enkesitli birleşimin tanımı", en: "Description of the reduced beam section connection"}
+  - {id: "9B.5.2", kind: requirement, tr: "Zayıflatılmış kiriş enkesitli birleşimin uygulama sınırları", en: "Limits of use of a reduced beam section connection"}
+  - {id: "9B.5.3", kind: requirement, tr: "Zayıflatılmış enkesitte ilave yanal destek", en: "Additional lateral bracing at the reduced section"}
+  - {id: "9B.5.4", kind: manual, tr: "Zayıflatılmış kirişin başlık kaynaklarının tam penetrasyonlu olduğunu doğrulayın", en: "Confirm full-penetration flange welds on the reduced beam"}
+  - {id: "9B.5.5", kind: requirement, tr: "Zayıflatılmış kirişte gövde birleşimi ve kesim yöntemi", en: "Web connection and cutting method of the reduced beam"}
+  - {id: "9C", kind: manual, tr: "Çapraz ve bağ kirişi birleşimlerini kanıtlanmış detaylarla karşılaştırın", en: "Compare brace and link connections with the proven details"}
