@@ -1,0 +1,68 @@
+chapter: "10"
+tr: "Hafif çelik binalar"
+en: "Light steel buildings"
+applies: [lightSteel]
+clauses:
+  - {id: "10.1.1", kind: informative, tr: "Bölümün kapsamı", en: "Scope of the chapter"}
+  - {id: "10.1.2", kind: requirement, tr: "İzin verilen yatay yük taşıyıcı panel sistemleri", en: "Permitted lateral load-resisting panel systems"}
+  - {id: "10.1.3", kind: informative, tr: "Temel kurallarına yönlendirme", en: "Pointer to the foundation rules"}
+  - {id: "10.2.1.1", kind: requirement, tr: "OSB veya kontrplak panelli sistemlerin süneklik düzeyi", en: "Ductility level of OSB or plywood panel systems"}
+  - {id: "10.2.1.2", kind: requirement, tr: "Çaprazlı veya alçı levhalı sistemlerin süneklik düzeyi", en: "Ductility level of braced or gypsum board systems"}
+  - {id: "10.2.1.3", kind: informative, tr: "R, D ve BYS tablosuna yönlendirme", en: "Pointer to the table of R, D and BYS"}
+  - {id: "10.2.1.4", kind: manual, tr: "Planlarda panellerin düzenini, simetrisini ve düşey sürekliliğini inceleyin", en: "Check plans for regular, symmetric, vertically aligned panels"}
+  - {id: "10.2.2.1", kind: informative, tr: "Tasarımın dayandığı bölümler ve yük standardı", en: "Chapters and load standard behind the design"}
+  - {id: "10.2.2.2", kind: informative, tr: "Kapsanmayan konularda uluslararası standartlar", en: "International standards for matters not covered"}
+  - {id: "10.2.3.1", kind: requirement, tr: "Çelik sacın standardı ve et kalınlığı aralığı", en: "Standard and thickness range of sheet steel"}
+  - {id: "10.2.3.2", kind: requirement, tr: "Çeliğin ve vidaların en düşük mekanik özellikleri", en: "Minimum mechanical properties of steel and screws"}
+  - {id: "10.2.3.3", kind: manual, tr: "Ahşap esaslı levhaların standarda uygunluk belgelerini inceleyin", en: "Check conformity certificates of wood-based boards"}
+  - {id: "10.2.4.1", kind: requirement, tr: "Başlık, gövde ve berkitmede genişlik/kalınlık sınırları", en: "Width-to-thickness limits of flange, web and lip"}
+  - {id: "10.2.4.2", kind: requirement, tr: "Kenar berkitmesinin başlık genişliğine oranı", en: "Ratio of edge stiffener to flange width"}
+  - {id: "10.2.4.3", kind: requirement, tr: "Kısa kenar berkitmelerinin hesaba katılmaması", en: "Neglecting short edge stiffeners"}
+  - {id: "10.2.4.4", kind: requirement, tr: "Uzun berkitmeli profillerde etkin enkesit ve deney", en: "Effective section and testing with long stiffeners"}
+  - {id: "10.2.4.5", kind: requirement, tr: "İç büküm yarıçapının ihmal koşulu", en: "When the inner bend radius is neglected"}
+  - {id: "10.2.4.6", kind: informative, tr: "Profil delikleri ekine yönlendirme", en: "Pointer to the annex on holes"}
+  - {id: "10.2.4.7", kind: requirement, tr: "Profillerde en küçük başlık genişliği", en: "Minimum flange width of sections"}
+  - {id: "10.2.5.1", kind: manual, tr: "Hesap raporunda dayanım, kararlılık ve rijitlik kontrollerini arayın", en: "Look for strength, stability and stiffness checks in the calculations"}
+  - {id: "10.2.5.2", kind: requirement, tr: "GKT veya YDKT seçimi; temellerde YDKT", en: "Choice of ASD or LRFD; LRFD for foundations"}
+  - {id: "10.2.5.3", kind: informative, tr: "Kuralların iki tasarım yöntemi için verilişi", en: "Rules are given for both design methods"}
+  - {id: "10.2.5.4", kind: requirement, tr: "GKT için depremli yük birleşimleri", en: "Seismic load combinations for ASD"}
+  - {id: "10.2.5.5", kind: informative, tr: "YDKT yük birleşimlerine yönlendirme", en: "Pointer to the LRFD load combinations"}
+  - {id: "10.2.6.1", kind: requirement, tr: "Eşdeğer deprem yükü ve panellere dağıtımı", en: "Equivalent seismic load and its distribution to panels"}
+  - {id: "10.2.6.2", kind: requirement, tr: "Hesapta kullanılan R ve D katsayıları", en: "R and D factors used in the analysis"}
+  - {id: "10.2.6.3", kind: informative, tr: "Kaplamalı panel koşullarına yönlendirme", en: "Pointer to the conditions for sheathed panels"}
+  - {id: "10.2.6.4", kind: manual, tr: "Diğer kaplamalar için kayma dayanımı deney belgesini arayın", en: "Look for shear test certificates of other sheathing materials"}
+  - {id: "10.2.7.1", kind: requirement, tr: "Hafif çelik binalarda yükseklik sınırı", en: "Height limit of light steel buildings"}
+  - {id: "10.2.7.2", kind: requirement, tr: "Alçı levhalı panellerin deprem talebindeki en büyük payı", en: "Largest share of seismic demand on gypsum panels"}
+  - {id: "10.3", kind: requirement, tr: "Panel, dikme ve ankrajlarda kapasitenin talebi karşılaması", en: "Capacity against demand in panels, studs and anchors"}
+  - {id: "10.3.1.1", kind: requirement, tr: "Taşıyıcı kaplama için en büyük dikme aralığı", en: "Maximum stud spacing for structural sheathing"}
+  - {id: "10.3.1.2", kind: requirement, tr: "Taşıyıcı dikmelerin enkesiti ve en küçük boyutları", en: "Shape and minimum size of load-bearing studs"}
+  - {id: "10.3.1.3", kind: requirement, tr: "Alt ve üst başlıkların enkesiti ve kalınlığı", en: "Shape and thickness of top and bottom tracks"}
+  - {id: "10.3.1.4", kind: manual, tr: "Çizimlerde kaplama yönünü ve yatay kaplamada kuşakları inceleyin", en: "Check sheathing orientation, and blocking behind horizontal sheets"}
+  - {id: "10.3.1.5", kind: requirement, tr: "Tam yükseklikli panel bölümleri ve çekme ankrajları", en: "Full-height panel segments and their hold-downs"}
+  - {id: "10.3.2.1", kind: requirement, tr: "Panelin kesme kuvveti kapasitesi", en: "Shear capacity of a panel"}
+  - {id: "10.3.2.2", kind: requirement, tr: "Panel genişliği, yükseklik/genişlik oranı ve dayanım azaltması", en: "Panel width, aspect ratio and strength reduction"}
+  - {id: "10.3.2.3", kind: requirement, tr: "Kaplama ve vida düzenine göre birim kayma dayanımı", en: "Unit shear strength by sheathing and screw layout"}
+  - {id: "10.3.3", kind: requirement, tr: "Kenar dikmelerde eksenel kuvvet ve basınç dayanımı", en: "Axial force and compressive strength of chord studs"}
+  - {id: "10.3.3.1", kind: requirement, tr: "Dikmenin burkulmaya göre karakteristik basınç dayanımı", en: "Characteristic buckling strength of a stud"}
+  - {id: "10.3.4", kind: requirement, tr: "Vidaların tasarım kayma ve çekip-çıkarma dayanımları", en: "Design shear and withdrawal strengths of screws"}
+  - {id: "10.3.4.1", kind: requirement, tr: "Yan yatma ve ezilmeye göre vida kayma dayanımı", en: "Screw shear strength in tilting and bearing"}
+  - {id: "10.3.4.2", kind: requirement, tr: "Vida başının sacdan çekip-çıkarma dayanımı", en: "Pull-over strength at the screw head"}
+  - {id: "10.3.4.3", kind: requirement, tr: "Vida ucunun sacdan çekip-çıkarma dayanımı", en: "Pull-out strength at the screw tip"}
+  - {id: "10.3.4.4", kind: requirement, tr: "Vida aralığı, kenar mesafesi ve boyu", en: "Screw spacing, edge distance and length"}
+  - {id: "10.3.4.5", kind: manual, tr: "Ankrajların standarda uygunluk belgelerini inceleyin", en: "Check conformity certificates of the anchors"}
+  - {id: "10.3.4.6", kind: requirement, tr: "Gerekli kayma ankrajı sayısı", en: "Required number of shear anchors"}
+  - {id: "10.4.1.1", kind: requirement, tr: "Kaplamalı panel elemanlarında ve ankrajlarda dayanım fazlalığı", en: "Overstrength in sheathed panel members and anchors"}
+  - {id: "10.4.1.2", kind: requirement, tr: "Kaplamalı sistem temellerinde büyütülmüş iç kuvvetler", en: "Amplified forces for foundations of sheathed systems"}
+  - {id: "10.4.1.3", kind: requirement, tr: "Panel dikmelerinde en küçük et kalınlığı", en: "Minimum thickness of panel studs"}
+  - {id: "10.4.2.1", kind: requirement, tr: "Çaprazlı panel elemanlarının ve birleşimlerinin dayanımı", en: "Strength of braced panel members and connections"}
+  - {id: "10.4.3", kind: requirement, tr: "Yalnız çekmeye çalışan çaprazlar için ek koşullar", en: "Extra conditions for tension-only bracing"}
+  - {id: "10.5", kind: requirement, tr: "Döşemelerde diyafram kuvvetleri, boşluklar ve kiriş oturması", en: "Floor diaphragm forces, openings and joist bearing"}
+  - {id: "10A.1", kind: informative, tr: "Delikler ekinin kapsamı", en: "Scope of the annex on holes"}
+  - {id: "10A.2", kind: requirement, tr: "Gövde deliklerinin boyutu, yeri ve aralığı", en: "Size, position and spacing of web holes"}
+  - {id: "10B.1.1", kind: requirement, tr: "Matkap uçlu vidalar için alternatif dayanım hesabı", en: "Alternative strength calculation for self-drilling screws"}
+  - {id: "10B.1.2", kind: requirement, tr: "Bulonların dayanımı ve yerleşim sınırları", en: "Strength and layout limits of bolts"}
+  - {id: "10C.1.1", kind: informative, tr: "Panel deneyi ekinin kapsamı", en: "Scope of the annex on panel tests"}
+  - {id: "10C.1.2", kind: requirement, tr: "Deney paneli sayısı, oranı ve ortalama dayanım", en: "Number, proportions and mean strength of test panels"}
+  - {id: "10C.1.3", kind: requirement, tr: "Zarf eğrisinin eşit enerjiyle idealleştirilmesi", en: "Equal-energy idealisation of the envelope curve"}
+  - {id: "10C.1.4", kind: requirement, tr: "Çevrimsel yükleme adımları ve göçme ölçütü", en: "Cyclic loading protocol and failure criterion"}
+  - {id: "10C.1.5", kind: manual, tr: "Deney belgesinde dayanım, malzeme, geometri ve vida bilgilerini arayın", en: "Check the test certificate gives strength, materials, geometry and screws"}

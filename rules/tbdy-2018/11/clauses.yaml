@@ -1,0 +1,54 @@
+chapter: "11"
+tr: "Yığma binalar"
+en: "Masonry buildings"
+applies: [masonry]
+clauses:
+  - {id: "11.1.1", kind: informative, tr: "Bölümün kapsamı", en: "Scope of the chapter"}
+  - {id: "11.1.2", kind: informative, tr: "Yığma bina türleri ve süneklik düzeyleri", en: "Masonry building types and their ductility levels"}
+  - {id: "11.1.3", kind: requirement, tr: "Kat adedi, çatı katı ve bodrum sınırları", en: "Limits on storeys, attic and basement"}
+  - {id: "11.1.4", kind: requirement, tr: "Duvarın etkin kalınlığı", en: "Effective thickness of a wall"}
+  - {id: "11.1.5", kind: requirement, tr: "Duvarın etkin yüksekliği", en: "Effective height of a wall"}
+  - {id: "11.2.1", kind: manual, tr: "Derzlerin harçla dolu, panel yivlerinin donatılı ve dolu olduğunu görün", en: "Check joints are mortar-filled and panel grooves reinforced and filled"}
+  - {id: "11.2.2", kind: requirement, tr: "Kargir birim türleri ve delik oranı grupları", en: "Masonry unit types and groups by void ratio"}
+  - {id: "11.2.3", kind: requirement, tr: "Kargir birimlerin en küçük basınç dayanımı", en: "Minimum compressive strength of masonry units"}
+  - {id: "11.2.4", kind: requirement, tr: "Taşıyıcı duvarda kullanılamayan malzemeler", en: "Materials barred from load-bearing walls"}
+  - {id: "11.2.5", kind: requirement, tr: "Donatılı panellerde gazbeton sınıfı, donatı ve yiv", en: "Aerated concrete class, bars and grooves of reinforced panels"}
+  - {id: "11.2.6", kind: requirement, tr: "Harç ve şerbetin en küçük basınç dayanımı", en: "Minimum compressive strength of mortar and grout"}
+  - {id: "11.2.7", kind: requirement, tr: "Duvarın karakteristik basınç dayanımı", en: "Characteristic compressive strength of a wall"}
+  - {id: "11.2.8", kind: requirement, tr: "Tablodaki basınç dayanımlarının kullanım koşulları", en: "Conditions for using the tabulated compressive strengths"}
+  - {id: "11.2.9", kind: requirement, tr: "Duvarın karakteristik kesme dayanımı", en: "Characteristic shear strength of a wall"}
+  - {id: "11.2.10", kind: requirement, tr: "Duvarın başlangıç kesme dayanımı", en: "Initial shear strength of a wall"}
+  - {id: "11.2.11", kind: requirement, tr: "Yığma ve donatı için malzeme katsayıları", en: "Material factors for masonry and reinforcement"}
+  - {id: "11.2.12", kind: requirement, tr: "Betonarme bileşenlerde en düşük beton sınıfı", en: "Minimum concrete class of reinforced concrete parts"}
+  - {id: "11.2.13", kind: requirement, tr: "Duvarın elastisite ve kayma modülleri", en: "Elastic and shear moduli of a wall"}
+  - {id: "11.3.1", kind: informative, tr: "Deprem yükü hesabına yönlendirme", en: "Pointer to the calculation of seismic loads"}
+  - {id: "11.3.2", kind: requirement, tr: "Düşey ve yatay yükler için çözümleme yöntemi", en: "Analysis method for vertical and lateral loads"}
+  - {id: "11.3.3", kind: informative, tr: "Sonlu elemanlarla mikro ve makro modelleme seçenekleri", en: "Micro and macro modelling options with finite elements"}
+  - {id: "11.3.4", kind: requirement, tr: "Eşdeğer çubuk yönteminde duvar rijitliği", en: "Wall stiffness in the equivalent frame method"}
+  - {id: "11.3.5", kind: requirement, tr: "Etkin rijitlik ve göreli kat ötelemesi sınırı", en: "Effective stiffness and storey drift limit"}
+  - {id: "11.3.6", kind: requirement, tr: "Duvar kesme kuvvetlerinde yeniden dağılım sınırları", en: "Limits on redistributing wall shear forces"}
+  - {id: "11.3.7", kind: requirement, tr: "Betonarme döşeme ve yatay hatıl koşulları", en: "Requirements for concrete slabs and bond beams"}
+  - {id: "11.3.8", kind: manual, tr: "Panel döşemelerde iki doğrultuda rijit diyafram detaylarını arayın", en: "Look for two-way rigid diaphragm details in panel floors"}
+  - {id: "11.3.9", kind: requirement, tr: "Kuşatma hatıllarının modele katılmaması", en: "Leaving confining members out of the model"}
+  - {id: "11.3.10", kind: requirement, tr: "Taşıyıcı sayılmayan kısa duvar parçaları", en: "Short piers not counted as load-bearing"}
+  - {id: "11.4.1", kind: requirement, tr: "Duvarın düşey yük dayanımı", en: "Vertical load resistance of a wall"}
+  - {id: "11.4.2", kind: requirement, tr: "Narinlik sınırı ve kapasite azaltma katsayısı", en: "Slenderness limit and capacity reduction factor"}
+  - {id: "11.4.3", kind: requirement, tr: "Donatısız duvarın kesme kuvveti dayanımı", en: "Shear resistance of an unreinforced wall"}
+  - {id: "11.4.4", kind: requirement, tr: "Donatılı duvar ve panellerin düzlem içi eğilme dayanımı", en: "In-plane bending resistance of reinforced walls and panels"}
+  - {id: "11.4.5", kind: requirement, tr: "Donatılı duvarın kesme kuvveti dayanımı", en: "Shear resistance of a reinforced wall"}
+  - {id: "11.4.6", kind: requirement, tr: "Donatılı panel duvarın kesme kuvveti dayanımı", en: "Shear resistance of a reinforced panel wall"}
+  - {id: "11.4.7", kind: requirement, tr: "Kesme kontrolünde dayanım fazlalığı katsayısı", en: "Overstrength factor in the shear check"}
+  - {id: "11.4.8", kind: requirement, tr: "Kuşatılmış duvarda düşey yük ve eğilme hesabı", en: "Confined walls under vertical load and bending"}
+  - {id: "11.4.9", kind: requirement, tr: "Kuşatılmış duvarın kesme kuvveti dayanımı", en: "Shear resistance of a confined wall"}
+  - {id: "11.5.1", kind: requirement, tr: "Taşıyıcı duvarlarda kalınlık ve narinlik sınırları", en: "Thickness and slenderness limits of load-bearing walls"}
+  - {id: "11.5.2", kind: requirement, tr: "Mesnetlenmemiş duvar boyu ve düşey hatıl aralığı", en: "Unsupported wall length and tie-column spacing"}
+  - {id: "11.5.3", kind: requirement, tr: "Lentolar, kapı ve pencere boşlukları", en: "Lintels, door and window openings"}
+  - {id: "11.5.4", kind: manual, tr: "Kuşatma hatıllarının duvar örümünden sonra döküldüğünü doğrulayın", en: "Confirm confining members are cast after the walls are laid"}
+  - {id: "11.5.5", kind: requirement, tr: "Kuşatılmış yığmada düşey hatıl gereken yerler", en: "Where confined masonry needs tie-columns"}
+  - {id: "11.5.6", kind: requirement, tr: "Düşey hatılların enkesiti, donatısı ve ekleri", en: "Section, reinforcement and laps of tie-columns"}
+  - {id: "11.5.7", kind: requirement, tr: "Donatılı yığmada yatay donatı oranı ve aralığı", en: "Ratio and spacing of horizontal bars in reinforced masonry"}
+  - {id: "11.5.8", kind: requirement, tr: "Donatılı yığmada düşey donatı ve boşluk kenarı donatısı", en: "Vertical bars and bars around openings in reinforced masonry"}
+  - {id: "11.5.9", kind: requirement, tr: "Duvar uçlarında, birleşimlerde ve aralarda ek düşey donatı", en: "Extra vertical bars at wall ends, junctions and intervals"}
+  - {id: "11.5.10", kind: manual, tr: "Panel, hatıl ve temel bağlantılarını Şekil 11.8 ile karşılaştırın", en: "Compare panel, bond beam and foundation connections with Figure 11.8"}
+  - {id: "11.5.11", kind: requirement, tr: "Yüksek kalkan duvarlarında düşey ve eğik hatıllar", en: "Vertical and raking ties in tall gable walls"}
+  - {id: "11.5.12", kind: requirement, tr: "Parapetlerin boyu, yüksekliği ve hatılları", en: "Length, height and ties of parapets"}

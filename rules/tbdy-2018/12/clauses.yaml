@@ -1,0 +1,57 @@
+chapter: "12"
+tr: "Ahşap binalar"
+en: "Timber buildings"
+applies: [timber]
+clauses:
+  - {id: "12.1.1", kind: informative, tr: "Bölümün kapsamı", en: "Scope of the chapter"}
+  - {id: "12.1.2", kind: requirement, tr: "İzin verilen yatay yük taşıyıcı panel sistemleri", en: "Permitted lateral load-resisting panel systems"}
+  - {id: "12.1.3", kind: informative, tr: "Temel kurallarına yönlendirme", en: "Pointer to the foundation rules"}
+  - {id: "12.2.1.1", kind: requirement, tr: "Kaplamalı panel sistemlerin süneklik düzeyi", en: "Ductility level of sheathed panel systems"}
+  - {id: "12.2.1.2", kind: requirement, tr: "Çaprazlı panel sistemlerin süneklik düzeyi", en: "Ductility level of braced panel systems"}
+  - {id: "12.2.1.3", kind: requirement, tr: "Ahşap sistemlerde R, D ve izin verilen BYS", en: "R, D and permitted height class of timber systems"}
+  - {id: "12.2.1.4", kind: manual, tr: "Planlarda panellerin düzenini, simetrisini ve düşey sürekliliğini inceleyin", en: "Check plans for regular, symmetric, vertically aligned panels"}
+  - {id: "12.2.2.1", kind: informative, tr: "Tasarımın dayandığı bölümler ve ahşap standardı", en: "Chapters and timber standard behind the design"}
+  - {id: "12.2.2.2", kind: manual, tr: "Hesap raporunda dayanım, kararlılık ve rijitlik kontrollerini arayın", en: "Look for strength, stability and stiffness checks in the calculations"}
+  - {id: "12.2.2.3", kind: requirement, tr: "Doğrusal olmayan davranışın sünek bileşenlerle sınırlanması", en: "Nonlinear behaviour confined to ductile components"}
+  - {id: "12.2.2.4", kind: requirement, tr: "Sünek birleşim için ahşap kalınlığı ve birleşim elemanı çapı", en: "Timber thickness and fastener diameter for ductile joints"}
+  - {id: "12.2.2.5", kind: manual, tr: "Süneklik koşullarını sağlamayan bileşenlerin çevrimsel deney raporlarını arayın", en: "Look for cyclic tests of components not deemed ductile"}
+  - {id: "12.2.2.6", kind: requirement, tr: "Deneydeki yerdeğiştirme sünekliğine göre süneklik düzeyi", en: "Ductility level from tested displacement ductility"}
+  - {id: "12.2.3.1", kind: requirement, tr: "Ahşabın dayanım sınıfları ve malzeme özellikleri", en: "Strength classes and material properties of timber"}
+  - {id: "12.2.3.2", kind: requirement, tr: "Birleşimlerdeki çeliğin malzeme koşulları", en: "Material requirements for steel in connections"}
+  - {id: "12.2.3.3", kind: requirement, tr: "Sünek kaplama için yoğunluk ve kalınlık", en: "Density and thickness of ductile sheathing"}
+  - {id: "12.2.3.4", kind: requirement, tr: "Ahşap için malzeme güvenlik katsayıları", en: "Material safety factors for timber"}
+  - {id: "12.3.1", kind: manual, tr: "Modelde eleman türlerini, birleşim sıyrılmasını ve elastisite modülünü inceleyin", en: "Check the model's element types, joint slip and elastic modulus"}
+  - {id: "12.3.2", kind: requirement, tr: "Azaltılmış deprem yükleriyle tasarlanan elemanlar", en: "Members designed for reduced seismic loads"}
+  - {id: "12.3.3", kind: requirement, tr: "Dayanım fazlalığı ile büyütülmüş kuvvetlerle tasarlanan elemanlar", en: "Members designed for overstrength forces"}
+  - {id: "12.3.4", kind: informative, tr: "Yük birleşimlerine yönlendirme", en: "Pointer to the load combinations"}
+  - {id: "12.4.1", kind: manual, tr: "Panel çizimlerinde dikme, kiriş, kuşak, çapraz veya kaplamayı arayın", en: "Check panel drawings show studs, plates, blocking, braces or sheathing"}
+  - {id: "12.4.2.1", kind: requirement, tr: "Taşıyıcı panelin yükseklik/genişlik oranı", en: "Aspect ratio of a shear panel"}
+  - {id: "12.4.2.2", kind: requirement, tr: "Dikme aralığının kaplama kalınlığına oranı", en: "Ratio of stud spacing to sheathing thickness"}
+  - {id: "12.4.2.3", kind: requirement, tr: "Boşluklu panellerin taşıyıcı sayılmaması", en: "Panels with openings carry no lateral load"}
+  - {id: "12.4.2.4", kind: requirement, tr: "Taşıyıcı kaplama için en büyük dikme aralığı", en: "Maximum stud spacing for structural sheathing"}
+  - {id: "12.4.2.5", kind: requirement, tr: "Alçı kaplamanın taşıyıcı sayılmaması", en: "Gypsum sheathing carries no lateral load"}
+  - {id: "12.4.2.6", kind: requirement, tr: "Tek katlı binalarda en küçük eleman enkesitleri", en: "Minimum member sections in single-storey buildings"}
+  - {id: "12.4.2.7", kind: manual, tr: "Dikme ve çaprazların eksizliğini, X çapraz kesişimlerini inceleyin", en: "Check studs and braces are unspliced, and X-brace crossings plated"}
+  - {id: "12.4.2.8", kind: requirement, tr: "Taban ve başlık kirişi eklerinin dayanımı", en: "Strength of splices in bottom and top plates"}
+  - {id: "12.4.2.9", kind: manual, tr: "Dikme-kiriş birleşimlerinde bağlantı elemanlarını ve yük aktarma hesabını arayın", en: "Look for fasteners and load-transfer calculations at stud-to-plate joints"}
+  - {id: "12.4.2.10", kind: informative, tr: "Diğer bağlantılarda zıvana veya çelik eleman seçeneği", en: "Tenons or steel connectors allowed for other joints"}
+  - {id: "12.4.2.11", kind: requirement, tr: "Çaprazların yalnız basınç elemanı olarak alınması", en: "Braces taken as compression-only members"}
+  - {id: "12.4.3.1", kind: requirement, tr: "Panel, dikme ve ankrajlarda kapasitenin talebi karşılaması", en: "Capacity against demand in panels, studs and anchors"}
+  - {id: "12.4.3.2", kind: requirement, tr: "Tam yükseklikli panel bölümleri ve çekme ankrajları", en: "Full-height panel segments and their hold-downs"}
+  - {id: "12.4.3.3", kind: requirement, tr: "Kaplamalı panelin kesme dayanımı", en: "Shear resistance of a sheathed panel"}
+  - {id: "12.4.3.4", kind: requirement, tr: "Çok katmanlı veya iki yüzlü kaplamada dayanım", en: "Strength with layered or double-sided sheathing"}
+  - {id: "12.4.3.5", kind: requirement, tr: "Panellerde en büyük ankraj aralığı", en: "Maximum anchor spacing in shear panels"}
+  - {id: "12.4.4", kind: requirement, tr: "Kenar dikmelerde eksenel kuvvet ve basınç dayanımı", en: "Axial force and compressive strength of chord studs"}
+  - {id: "12.4.5.1", kind: requirement, tr: "Çivi, vida ve bulonların taşıma gücü", en: "Load capacity of nails, screws and bolts"}
+  - {id: "12.4.5.2", kind: requirement, tr: "Çivi ve vida yerleşimi, kesme ankrajı sayısı", en: "Nail and screw layout, number of shear anchors"}
+  - {id: "12.4.5.3", kind: requirement, tr: "Deprem çekme kuvvetlerinin ankrajlarla aktarılması", en: "Transfer of seismic tension through anchors"}
+  - {id: "12.4.5.4", kind: requirement, tr: "Temellerde dayanım fazlalığı ile büyütülmüş kuvvetler", en: "Overstrength forces for the foundations"}
+  - {id: "12.5.1.1", kind: manual, tr: "Döşeme çizimlerinde kirişleri, ara kuşakları ve kaplamayı arayın", en: "Check floor drawings show joists, blocking and sheathing"}
+  - {id: "12.5.1.2", kind: manual, tr: "Döşeme kirişleri ile makasların oturmasını ve bağlantısını inceleyin", en: "Check the seating and fixing of joists and trusses"}
+  - {id: "12.5.2.1", kind: manual, tr: "Serbest panel kenarlarında ve duvar üstlerinde takozları arayın", en: "Look for blocking at free sheet edges and over walls"}
+  - {id: "12.5.2.2", kind: manual, tr: "Döşeme boşluğu çevresindeki kirişlerin sürekliliğini inceleyin", en: "Check beams around floor openings are continuous"}
+  - {id: "12.5.2.3", kind: requirement, tr: "Takozsuz kirişlerde yükseklik/genişlik oranı", en: "Depth-to-width ratio of unblocked joists"}
+  - {id: "12.5.2.4", kind: requirement, tr: "Kiriş aralığının kaplama kalınlığına oranı", en: "Ratio of joist spacing to sheathing thickness"}
+  - {id: "12.6.1", kind: manual, tr: "Basınç birleşimlerinde tekrarlı yükle ayrılmayı önleyen detayı arayın", en: "Check compression joints cannot separate under load reversals"}
+  - {id: "12.6.2", kind: requirement, tr: "Bulon ve kama çapının üst sınırı", en: "Upper limit on bolt and dowel diameter"}
+  - {id: "12.6.3", kind: requirement, tr: "Çivili ve vidalı birleşimlerin dayanım kontrolü", en: "Strength check of nailed and screwed joints"}

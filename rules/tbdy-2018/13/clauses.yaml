@@ -1,0 +1,84 @@
+chapter: "13"
+tr: "Yüksek binalar"
+en: "Tall buildings"
+applies: [tall]
+clauses:
+  - {id: "13.1.1", kind: informative, tr: "Bölümün kapsamı", en: "Scope of the chapter"}
+  - {id: "13.1.2", kind: requirement, tr: "DTS'ye göre yüksek bina sayılma eşiği", en: "Height that makes a building tall, by design class"}
+  - {id: "13.1.3", kind: requirement, tr: "Yüksek binalarda gereken süneklik düzeyi", en: "Ductility level required of tall buildings"}
+  - {id: "13.1.4", kind: requirement, tr: "İzin verilen süneklik düzeyi yüksek sistemler", en: "Permitted high-ductility structural systems"}
+  - {id: "13.1.5", kind: requirement, tr: "Süneklik düzeyi karma sistemlere izin verilen durum", en: "When mixed-ductility systems are allowed"}
+  - {id: "13.1.6", kind: requirement, tr: "Betonarme perdelerde en küçük kalınlık", en: "Minimum thickness of concrete walls"}
+  - {id: "13.1.7", kind: requirement, tr: "İzin verilen donatı çeliği sınıfları", en: "Permitted grades of reinforcing steel"}
+  - {id: "13.2", kind: manual, tr: "Hesap raporunda tasarım aşamalarının tümünü arayın", en: "Check the design report covers every design stage"}
+  - {id: "13.2.1.1", kind: requirement, tr: "I. Aşama deprem düzeyi, performans hedefi ve yaklaşımı", en: "Stage I ground motion, performance target and approach"}
+  - {id: "13.2.1.2", kind: informative, tr: "I. Aşama hesap esaslarına yönlendirme", en: "Pointer to the Stage I analysis rules"}
+  - {id: "13.2.1.3", kind: informative, tr: "I. Aşamada geçerli bölümler", en: "Chapters that govern Stage I"}
+  - {id: "13.2.2.1", kind: requirement, tr: "II. Aşama deprem düzeyi, performans hedefi ve yaklaşımı", en: "Stage II ground motion, performance target and approach"}
+  - {id: "13.2.2.2", kind: manual, tr: "II. Aşamada iyileştirilen tasarımın yeniden değerlendirildiğini doğrulayın", en: "Confirm a design improved in Stage II was reassessed"}
+  - {id: "13.2.3.1", kind: requirement, tr: "III. Aşama deprem düzeyi, performans hedefi ve yaklaşımı", en: "Stage III ground motion, performance target and approach"}
+  - {id: "13.2.3.2", kind: informative, tr: "III. Aşama hesap esaslarına yönlendirme", en: "Pointer to the Stage III analysis rules"}
+  - {id: "13.2.3.3", kind: manual, tr: "Son tasarımın III. Aşamada değerlendirilen tasarım olduğunu doğrulayın", en: "Confirm the final design is the one assessed in Stage III"}
+  - {id: "13.3.1", kind: requirement, tr: "Akmaya izin verilen elemanlar ve bölgeler", en: "Members and regions allowed to yield"}
+  - {id: "13.3.2.1", kind: requirement, tr: "Doğrusal kalması gereken etkiler için yeterli dayanım", en: "Adequate strength for actions that must stay elastic"}
+  - {id: "13.3.2.2", kind: informative, tr: "Kritik iç kuvvetlerin tanımı", en: "Definition of critical internal forces"}
+  - {id: "13.3.2.3", kind: informative, tr: "Kritik olmayan iç kuvvetlerin tanımı", en: "Definition of non-critical internal forces"}
+  - {id: "13.4.1.1", kind: requirement, tr: "DD-2 altında dayanıma göre ön tasarım hesabı", en: "Strength-based preliminary analysis under DD-2"}
+  - {id: "13.4.1.2", kind: requirement, tr: "Malzeme bölümlerine göre ön boyutlama", en: "Preliminary sizing to the material chapters"}
+  - {id: "13.4.2.1", kind: requirement, tr: "I. Aşama hesap modeli", en: "Analysis model for Stage I"}
+  - {id: "13.4.2.2", kind: informative, tr: "I. Aşama yük birleşimlerine yönlendirme", en: "Pointer to the Stage I load combinations"}
+  - {id: "13.4.3.1", kind: manual, tr: "Yapım aşamalı düşey yük, rüzgar ve sünme hesaplarını arayın", en: "Look for staged-construction, wind and creep analyses"}
+  - {id: "13.4.3.2", kind: requirement, tr: "I. Aşamada R ve D katsayıları", en: "R and D factors in Stage I"}
+  - {id: "13.4.3.3", kind: requirement, tr: "I. Aşamada üç boyutlu doğrusal modal hesap", en: "Three-dimensional linear modal analysis in Stage I"}
+  - {id: "13.4.3.4", kind: requirement, tr: "Yüksek binada minimum taban kesme kuvveti", en: "Minimum base shear of a tall building"}
+  - {id: "13.4.4.1", kind: requirement, tr: "Ön tasarım kuvvetlerine göre kesit ve donatı", en: "Sections and reinforcement for the preliminary design forces"}
+  - {id: "13.4.4.2", kind: requirement, tr: "Temellerin ön tasarımı", en: "Preliminary design of the foundations"}
+  - {id: "13.5.1.1", kind: requirement, tr: "II. Aşamada doğrusala yakın davranışın gösterilmesi", en: "Showing near-linear response in Stage II"}
+  - {id: "13.5.1.2", kind: requirement, tr: "Performans hedefine göre II. Aşama değerlendirme yaklaşımı", en: "Stage II assessment approach by performance target"}
+  - {id: "13.5.2.1", kind: requirement, tr: "II. Aşama hesap modeli", en: "Analysis model for Stage II"}
+  - {id: "13.5.2.2", kind: requirement, tr: "II. Aşama yük birleşimleri", en: "Load combinations in Stage II"}
+  - {id: "13.5.2.3", kind: requirement, tr: "II. Aşamada etkin kesit rijitliği çarpanları", en: "Effective stiffness factors in Stage II"}
+  - {id: "13.5.2.4", kind: requirement, tr: "II. Aşamada ek dışmerkezlik uygulanmaması", en: "No accidental eccentricity in Stage II"}
+  - {id: "13.5.2.5", kind: requirement, tr: "II. Aşamada sönüm oranı", en: "Damping ratio in Stage II"}
+  - {id: "13.5.3.1", kind: requirement, tr: "Yapım aşamalı düşey yük sonuçlarının II. Aşamaya aktarılması", en: "Carrying staged gravity results into Stage II"}
+  - {id: "13.5.3.2", kind: requirement, tr: "II. Aşama deprem hesabı yöntemi", en: "Seismic analysis method for Stage II"}
+  - {id: "13.5.3.3", kind: requirement, tr: "II. Aşama modal hesabında katsayılar ve sönüm düzeltmesi", en: "Factors and damping correction in Stage II modal analysis"}
+  - {id: "13.5.3.4", kind: requirement, tr: "II. Aşama doğrusal olmayan hesabında sönüm matrisi", en: "Damping matrix in Stage II nonlinear analysis"}
+  - {id: "13.5.4.1", kind: requirement, tr: "Normal hedef için II. Aşama iç kuvvet talepleri", en: "Stage II force demands for the normal target"}
+  - {id: "13.5.4.2", kind: requirement, tr: "İleri hedef için II. Aşama şekildeğiştirme ve kuvvet talepleri", en: "Stage II deformation and force demands for the advanced target"}
+  - {id: "13.5.5.1", kind: requirement, tr: "II. Aşama kabul ölçütleri ve beklenen malzeme dayanımları", en: "Stage II acceptance criteria and expected material strengths"}
+  - {id: "13.5.5.2", kind: requirement, tr: "Normal hedef için etki/kapasite oranı sınırları", en: "Demand-to-capacity limits for the normal target"}
+  - {id: "13.5.5.3", kind: requirement, tr: "İleri hedef için şekildeğiştirme ve iç kuvvet sınırları", en: "Deformation and force limits for the advanced target"}
+  - {id: "13.5.5.4", kind: manual, tr: "II. Aşama sağlanmadıysa ön tasarımın yenilendiğini doğrulayın", en: "Confirm the preliminary design was redone if Stage II failed"}
+  - {id: "13.6.1.1", kind: requirement, tr: "DD-1 altında performans hedefinin sağlanması", en: "Meeting the performance target under DD-1"}
+  - {id: "13.6.1.2", kind: requirement, tr: "III. Aşama taleplerinin performans sınırlarıyla karşılaştırılması", en: "Comparing Stage III demands with the performance limits"}
+  - {id: "13.6.2.1", kind: requirement, tr: "III. Aşama doğrusal olmayan hesap modeli", en: "Nonlinear model for Stage III"}
+  - {id: "13.6.2.2", kind: requirement, tr: "III. Aşama yük birleşimi", en: "Load combination in Stage III"}
+  - {id: "13.6.2.3", kind: informative, tr: "III. Aşama ek dışmerkezlik kuralına yönlendirme", en: "Pointer to the Stage III accidental eccentricity rule"}
+  - {id: "13.6.2.4", kind: requirement, tr: "III. Aşamada sönüm oranı", en: "Damping ratio in Stage III"}
+  - {id: "13.6.3.1", kind: requirement, tr: "DD-1 altında zaman tanım alanında doğrusal olmayan hesap", en: "Nonlinear time-history analysis under DD-1"}
+  - {id: "13.6.3.2", kind: requirement, tr: "III. Aşamada sönüm matrisi", en: "Damping matrix in Stage III"}
+  - {id: "13.6.3.3", kind: requirement, tr: "Burulma düzensizliğinde III. Aşama ek dışmerkezliği", en: "Stage III accidental eccentricity with torsional irregularity"}
+  - {id: "13.6.4.1", kind: requirement, tr: "Sünek elemanlarda III. Aşama şekildeğiştirme talepleri", en: "Stage III deformation demands of ductile members"}
+  - {id: "13.6.4.2", kind: requirement, tr: "III. Aşama kritik iç kuvvet talepleri", en: "Stage III demands for critical forces"}
+  - {id: "13.6.4.3", kind: requirement, tr: "III. Aşama kritik olmayan iç kuvvet talepleri", en: "Stage III demands for non-critical forces"}
+  - {id: "13.6.5.1", kind: requirement, tr: "III. Aşama şekildeğiştirme ve iç kuvvet sınırları", en: "Stage III deformation and force limits"}
+  - {id: "13.6.5.2", kind: requirement, tr: "Ortalama ve en büyük göreli kat ötelemesi sınırları", en: "Limits on mean and peak storey drift"}
+  - {id: "13.7.1", kind: manual, tr: "Kesit veya donatı azaltıldıysa ilgili aşamaların tekrarlandığını doğrulayın", en: "Confirm the stages were rerun after reducing sections or reinforcement"}
+  - {id: "13.7.2.1", kind: requirement, tr: "DD-1 altında temel kuvvet talepleri", en: "Foundation force demands under DD-1"}
+  - {id: "13.7.2.2", kind: requirement, tr: "Temellerde beklenen malzeme dayanımları", en: "Expected material strengths in foundations"}
+  - {id: "13.7.2.3", kind: requirement, tr: "Temel altında doğrusal olmayan zemin davranışı hesabı", en: "Analysis of nonlinear soil response under foundations"}
+  - {id: "13.7.2.4", kind: requirement, tr: "Kazıklı yüksek binalarda yapı-kazık-zemin etkileşimi", en: "Soil-pile-structure interaction in piled tall buildings"}
+  - {id: "13.8.1", kind: requirement, tr: "Yapı sağlığı izleme sistemi gereken binalar", en: "Buildings that need structural health monitoring"}
+  - {id: "13.8.2", kind: informative, tr: "İzleme sisteminin bakımında yapı sahibinin sorumluluğu", en: "Owner's responsibility for maintaining the monitoring system"}
+  - {id: "13A.1.1", kind: informative, tr: "Bodrum, baza ve kule düzeni", en: "Arrangement of basement, podium and tower"}
+  - {id: "13A.1.2", kind: informative, tr: "Tipik kule taşıyıcı sistemi", en: "Typical structural system of a tower"}
+  - {id: "13A.1.3", kind: informative, tr: "Burulmaya karşı çevre çerçeveleri", en: "Perimeter frames against torsion"}
+  - {id: "13A.1.4", kind: informative, tr: "Baza ve bodrum taşıyıcı sistemleri", en: "Structural systems of podium and basement"}
+  - {id: "13A.1.5", kind: informative, tr: "Geçiş katı döşemelerinde kuvvet aktarımı", en: "Force transfer through transfer-level slabs"}
+  - {id: "13A.1.6", kind: informative, tr: "Çekirdek perdeler ve bağ kirişleri", en: "Core walls and coupling beams"}
+  - {id: "13A.1.7", kind: informative, tr: "Dıştan destek sistemleri", en: "Outrigger systems in the tower"}
+  - {id: "13A.1.8", kind: informative, tr: "Çelik mega-çerçeveli sistemler", en: "Steel mega-frame systems"}
+  - {id: "13A.2.1", kind: informative, tr: "Düzenlilik, simetri ve çekirdeğin konumu", en: "Regularity, symmetry and position of the core"}
+  - {id: "13A.2.2", kind: informative, tr: "Kirişsiz döşemeli kulelerde burulma rijitliği", en: "Torsional stiffness of flat-slab towers"}
+  - {id: "13A.2.3", kind: informative, tr: "Dıştan desteklerde dayanım fazlalığının sınırlanması", en: "Limiting the overstrength of outriggers"}

@@ -1,0 +1,108 @@
+chapter: "14"
+tr: "Deprem yalıtımlı binalar"
+en: "Seismically isolated buildings"
+applies: [isolated]
+clauses:
+  - {id: "14.1.1", kind: informative, tr: "Kapsam: yeni ve güçlendirilen yalıtımlı binalar", en: "Scope: new and retrofitted isolated buildings"}
+  - {id: "14.1.2", kind: informative, tr: "Kapsanan yalıtım birimi türleri", en: "Types of isolator covered"}
+  - {id: "14.2.1", kind: informative, tr: "Deprem yalıtımının amacı", en: "Purpose of seismic isolation"}
+  - {id: "14.3.1", kind: manual, tr: "Kesitlerde yalıtım arayüzünün üstyapının altında olduğunu doğrulayın", en: "Confirm on sections that the isolation plane underlies the superstructure"}
+  - {id: "14.3.2", kind: requirement, tr: "Yalıtımlı binada bina önem katsayısı", en: "Importance factor of an isolated building"}
+  - {id: "14.3.3", kind: requirement, tr: "Tasarımda kullanılan deprem yer hareketi düzeyleri", en: "Ground motion levels used in design"}
+  - {id: "14.3.4", kind: informative, tr: "Altyapı ve üstyapıda sınırlı süneklik seçeneği", en: "Limited ductility allowed in substructure and superstructure"}
+  - {id: "14.3.5", kind: manual, tr: "Yalıtım rijitlik merkezinin kütle merkezine yakınlığını değerlendirin", en: "Judge how close the isolation stiffness and mass centres lie"}
+  - {id: "14.3.6", kind: requirement, tr: "Yerdeğiştirmede alt, kuvvette üst sınır değerleri", en: "Lower-bound properties for displacement, upper-bound for force"}
+  - {id: "14.3.7", kind: requirement, tr: "Merkezleme kuvveti ve ikincil rijitlik periyodu", en: "Restoring force and post-yield period"}
+  - {id: "14.3.8", kind: informative, tr: "Altyapı ve üstyapıyı doğrusal modelleme seçeneği", en: "Option to model substructure and superstructure as linear"}
+  - {id: "14.3.9", kind: requirement, tr: "Modelde etkin kesit rijitliği çarpanları", en: "Effective stiffness factors in the model"}
+  - {id: "14.3.10", kind: informative, tr: "Kat ivmeleri ve donanım için nominal değerler", en: "Nominal properties for floor accelerations and equipment"}
+  - {id: "14.3.11", kind: requirement, tr: "Yalıtım sistemi için serbest hareket alanı", en: "Clearance for free movement of the isolation system"}
+  - {id: "14.3.12", kind: informative, tr: "Kapsanmayan konularda geçerli standartlar", en: "Standards for matters not covered"}
+  - {id: "14.4.1", kind: manual, tr: "Deney eğrilerinde artan dayanımı ve özelliklerin değişimini inceleyin", en: "Check test curves for rising resistance and bounded property changes"}
+  - {id: "14.4.2", kind: informative, tr: "Alt ve üst sınır değerlerine yönlendirme", en: "Pointer to the lower and upper bound properties"}
+  - {id: "14.4.3", kind: manual, tr: "Rüzgar, sıcaklık, yaşlanma, sünme, yorulma ve nem önlemlerini arayın", en: "Look for wind, temperature, ageing, creep, fatigue and moisture provisions"}
+  - {id: "14.4.4", kind: requirement, tr: "Yalıtım birimlerinde çekme kuvveti kontrolü", en: "Check for tension in isolators"}
+  - {id: "14.5.1", kind: requirement, tr: "DD-1 altında yalıtım sistemi ve altyapının kararlılığı", en: "Stability of isolation system and substructure under DD-1"}
+  - {id: "14.5.2", kind: requirement, tr: "En büyük yerdeğiştirmede eksenel yük kapasitesi", en: "Axial capacity at maximum displacement"}
+  - {id: "14.5.3", kind: requirement, tr: "Devrilme güvenliği ve kalkma durumunda kararlılık", en: "Safety against overturning and stability with uplift"}
+  - {id: "14.6.1", kind: requirement, tr: "Rüzgar altında yalıtım arayüzü ötelemesi", en: "Drift of the isolation plane under wind"}
+  - {id: "14.6.2", kind: manual, tr: "Yalıtım sisteminin yangın dayanımını düşey taşıyıcılarınkiyle karşılaştırın", en: "Compare the isolators' fire rating with that of vertical members"}
+  - {id: "14.6.3", kind: manual, tr: "Özelliklerin zamanla en elverişsiz değişiminin gözetildiğini doğrulayın", en: "Confirm the design covers worst-case property changes over time"}
+  - {id: "14.7.1", kind: manual, tr: "Sahada birimlerin montajını ve arayüzü geçen tesisatı inceleyin", en: "Inspect installed isolators and services crossing the isolation plane"}
+  - {id: "14.7.2", kind: manual, tr: "Birimlere erişim ve değiştirme için bırakılan alanı inceleyin", en: "Check there is room to reach and replace isolators"}
+  - {id: "14.7.3", kind: manual, tr: "Kullanım ömrünü kapsayan bakım ve değiştirme raporunu arayın", en: "Look for a lifetime maintenance and replacement report"}
+  - {id: "14.8.1", kind: manual, tr: "Yalıtım birimlerinde CE işaretini arayın", en: "Look for CE marking on the isolators"}
+  - {id: "14.9.1", kind: informative, tr: "Performans hedefleri tablosuna yönlendirme", en: "Pointer to the table of performance targets"}
+  - {id: "14.9.2", kind: requirement, tr: "Performans hedefine göre R ve D katsayıları", en: "R and D factors by performance target"}
+  - {id: "14.10.1", kind: requirement, tr: "Yalıtım arayüzü ve altyapı için yük birleşimleri", en: "Load combinations for isolation plane and substructure"}
+  - {id: "14.10.2", kind: informative, tr: "Üstyapı yük birleşimlerine yönlendirme", en: "Pointer to the superstructure's load combinations"}
+  - {id: "14.10.3", kind: requirement, tr: "Yalıtım birimi deneyleri için yük birleşimleri", en: "Load combinations for isolator tests"}
+  - {id: "14.11.1", kind: requirement, tr: "DD-1 altında birimlerin yerdeğiştirme ve eksenel yük kapasitesi", en: "Displacement and axial capacity of isolators under DD-1"}
+  - {id: "14.11.2", kind: manual, tr: "Eksenel kuvvet, sıcaklık ve hız etkilerinin gözetildiğini doğrulayın", en: "Confirm axial load, temperature and velocity effects are considered"}
+  - {id: "14.12.1", kind: requirement, tr: "Elastomer birimlerde alt ve üst sınır çarpanları", en: "Lower and upper bound factors of elastomeric isolators"}
+  - {id: "14.12.2.1", kind: requirement, tr: "Elastomer birimlerde gereken şekildeğiştirme ve kararlılık kontrolleri", en: "Strain and stability checks required of elastomeric isolators"}
+  - {id: "14.12.2.2", kind: requirement, tr: "Depremsiz durumda elastomerin açısal şekildeğiştirmeleri", en: "Shear strains in the elastomer without earthquake"}
+  - {id: "14.12.2.3", kind: requirement, tr: "Depremli durumda elastomerin açısal şekildeğiştirmeleri", en: "Shear strains in the elastomer under earthquake"}
+  - {id: "14.12.2.4", kind: requirement, tr: "Elastomerde birim şekildeğiştirme sınırları", en: "Strain limits of the elastomer"}
+  - {id: "14.12.3.1", kind: requirement, tr: "Ötelenmemiş elastomer birimin burkulma yükü", en: "Buckling load of an undisplaced elastomeric isolator"}
+  - {id: "14.12.3.2", kind: requirement, tr: "Ötelenmiş elastomer birimin burkulma yükü", en: "Buckling load of a displaced elastomeric isolator"}
+  - {id: "14.12.3.3", kind: requirement, tr: "Şekildeğiştirmeyle sınırlanan eksenel yük kapasitesi", en: "Axial capacity governed by strain"}
+  - {id: "14.12.3.4", kind: requirement, tr: "Ötelenmemiş durumda burkulma güvenliği", en: "Buckling safety without lateral displacement"}
+  - {id: "14.12.3.5", kind: requirement, tr: "En büyük yerdeğiştirmede burkulma güvenliği", en: "Buckling safety at maximum displacement"}
+  - {id: "14.12.4.1", kind: requirement, tr: "Elastomer birim bağlantılarının tasarım kuvvetleri", en: "Design forces of elastomeric isolator connections"}
+  - {id: "14.12.4.2", kind: requirement, tr: "Kayma kamalı birimlerde yuvarlanma kararlılığı", en: "Roll-out stability of dowelled isolators"}
+  - {id: "14.12.4.3", kind: manual, tr: "Standart dışı bağlantıların yeterlilik kanıtını arayın", en: "Look for proof that non-standard connections are adequate"}
+  - {id: "14.13.1.1", kind: requirement, tr: "Sürtünmeli birimlerde alt ve üst sınır değerleri", en: "Lower and upper bound properties of friction isolators"}
+  - {id: "14.13.1.2", kind: requirement, tr: "Deney verisi yokken sürtünme katsayısı çarpanları", en: "Default friction factors without test data"}
+  - {id: "14.13.2.1", kind: requirement, tr: "Sürtünmeli birim bağlantılarının tasarım kuvvetleri", en: "Design forces of friction isolator connections"}
+  - {id: "14.14.1.1", kind: requirement, tr: "Etkin deprem yükü yönteminin uygulama koşulları", en: "Conditions for the effective seismic load method"}
+  - {id: "14.14.1.2", kind: requirement, tr: "Mod birleştirme yönteminin uygulama koşulları", en: "Conditions for response spectrum analysis"}
+  - {id: "14.14.1.3", kind: informative, tr: "Zaman tanım alanında hesabın her durumda geçerliliği", en: "Time-history analysis is always allowed"}
+  - {id: "14.14.2.1", kind: requirement, tr: "DD-2 için yalıtım birimi yerdeğiştirmesi", en: "Isolator displacement under DD-2"}
+  - {id: "14.14.2.2", kind: requirement, tr: "DD-2 için etkin periyot", en: "Effective period under DD-2"}
+  - {id: "14.14.2.3", kind: requirement, tr: "DD-1 için yalıtım birimi yerdeğiştirmesi", en: "Isolator displacement under DD-1"}
+  - {id: "14.14.2.4", kind: requirement, tr: "DD-1 için etkin periyot", en: "Effective period under DD-1"}
+  - {id: "14.14.2.5", kind: requirement, tr: "Etkin sönüme göre ölçeklendirme katsayısı", en: "Scaling factor for effective damping"}
+  - {id: "14.14.2.6", kind: requirement, tr: "Burulmayı içeren toplam yerdeğiştirmeler", en: "Total displacements including torsion"}
+  - {id: "14.14.2.7", kind: requirement, tr: "DD-2 için üstyapı deprem kuvveti", en: "Superstructure seismic force under DD-2"}
+  - {id: "14.14.2.8", kind: requirement, tr: "DD-1 için üstyapı deprem kuvveti", en: "Superstructure seismic force under DD-1"}
+  - {id: "14.14.2.9", kind: requirement, tr: "Üstyapı kuvvetinin alt sınırları", en: "Lower limits on the superstructure force"}
+  - {id: "14.14.2.10", kind: requirement, tr: "Üstyapı kuvvetinin katlara dağıtımı", en: "Distribution of the superstructure force over the storeys"}
+  - {id: "14.14.2.11", kind: requirement, tr: "DD-2 üstyapı kuvvetinde R katsayısı", en: "R factor in the DD-2 superstructure force"}
+  - {id: "14.14.2.12", kind: requirement, tr: "DD-1 üstyapı kuvvetinde R katsayısı", en: "R factor in the DD-1 superstructure force"}
+  - {id: "14.14.2.13", kind: requirement, tr: "Altyapı için azaltılmamış deprem kuvveti", en: "Unreduced seismic force for the substructure"}
+  - {id: "14.14.3.1", kind: informative, tr: "Mod birleştirmede genel kuralların da geçerliliği", en: "General response spectrum rules also apply"}
+  - {id: "14.14.3.2", kind: manual, tr: "Yalıtım modelinin düşey, yatay ve burulma davranışını yansıttığını doğrulayın", en: "Confirm the isolator model captures vertical, lateral and torsional response"}
+  - {id: "14.14.3.3", kind: requirement, tr: "Mod birleştirmede yerdeğiştirmelerin alt sınırı", en: "Lower limit on response spectrum displacements"}
+  - {id: "14.14.3.4", kind: requirement, tr: "Mod birleştirmede kuvvetlerin alt sınırı", en: "Lower limit on response spectrum forces"}
+  - {id: "14.14.3.5", kind: requirement, tr: "Mod birleştirmede etkin sönümün üst sınırı", en: "Cap on effective damping in response spectrum analysis"}
+  - {id: "14.14.4.1", kind: requirement, tr: "Zaman tanım alanında uygulanacak deprem bileşenleri", en: "Ground motion components in time-history analysis"}
+  - {id: "14.14.4.2", kind: requirement, tr: "Kayıt seçimi ve ölçeklendirme periyot aralığı", en: "Record selection and period range for scaling"}
+  - {id: "14.14.4.3", kind: requirement, tr: "Zayıf zeminde dinamik yapı-zemin etkileşimi hesabı", en: "Dynamic soil-structure interaction analysis on weak soil"}
+  - {id: "14.14.4.4", kind: requirement, tr: "Kayıt çifti sayısı ve sonuçların ortalaması", en: "Number of record pairs and averaging of results"}
+  - {id: "14.14.4.5", kind: requirement, tr: "Yalıtım birimi yerdeğiştirmesinin vektörel bileşkesi", en: "Vector resultant of isolator displacement"}
+  - {id: "14.14.4.6", kind: requirement, tr: "Zaman tanım alanında yerdeğiştirmelerin alt sınırı", en: "Lower limit on time-history displacements"}
+  - {id: "14.14.4.7", kind: requirement, tr: "Zaman tanım alanında kuvvetlerin alt sınırı", en: "Lower limit on time-history forces"}
+  - {id: "14.14.5.1", kind: requirement, tr: "Üstyapıda göreli kat ötelemesi sınırları", en: "Storey drift limits of the superstructure"}
+  - {id: "14.14.5.2", kind: requirement, tr: "Yalıtımlı binada deprem derzi genişliği", en: "Seismic gap width of an isolated building"}
+  - {id: "14.15.1.1", kind: manual, tr: "Prototip ve üretim kontrol deneyi raporlarını arayın", en: "Look for prototype and production control test reports"}
+  - {id: "14.15.1.2", kind: manual, tr: "Deneylerin tasarım mühendisince denetlenip belgelendiğini doğrulayın", en: "Confirm tests were supervised by the designer and documented"}
+  - {id: "14.15.1.3", kind: manual, tr: "Önceki prototip deneylerinin özdeş birimlere ait olduğunu doğrulayın", en: "Confirm earlier prototype tests were on identical isolators"}
+  - {id: "14.15.1.4", kind: requirement, tr: "Deneylerde uygulanacak düşey yük ve yerdeğiştirmeler", en: "Vertical loads and displacements for the tests"}
+  - {id: "14.15.2", kind: requirement, tr: "Prototip deneylerinde numune sayısı, laboratuvar ve program", en: "Specimen count, laboratory and programme of prototype tests"}
+  - {id: "14.15.3.1", kind: requirement, tr: "Üretim kontrol deneylerinde örnekleme oranı", en: "Sampling rate of production control tests"}
+  - {id: "14.15.3.2", kind: requirement, tr: "Üretim kontrol deneyi programı ve hız düzeltmesi", en: "Production test programme and velocity correction"}
+  - {id: "14.15.4", kind: requirement, tr: "Deney sonuçlarının kabul ölçütleri", en: "Acceptance criteria for test results"}
+  - {id: "14.15.5.1", kind: manual, tr: "Deney kabul edilmediyse hesabın veya birimin yenilendiğini doğrulayın", en: "Confirm analysis or isolators were revised after failed tests"}
+  - {id: "14A.1", kind: informative, tr: "Elastomer birimin yapısı ve yükleme döngüsü", en: "Make-up and hysteresis loop of an elastomeric isolator"}
+  - {id: "14A.2", kind: requirement, tr: "Elastomer birimin etkin rijitliği", en: "Effective stiffness of an elastomeric isolator"}
+  - {id: "14A.3", kind: requirement, tr: "Elastomer birimin etkin sönüm oranı", en: "Effective damping ratio of an elastomeric isolator"}
+  - {id: "14A.4", kind: requirement, tr: "Kurşun çekirdekli birimin karakteristik dayanımı", en: "Characteristic strength of a lead-rubber isolator"}
+  - {id: "14A.5", kind: requirement, tr: "Elastomer birimin başlangıç ve ikincil rijitlikleri", en: "Initial and post-yield stiffness of an elastomeric isolator"}
+  - {id: "14A.6", kind: requirement, tr: "Elastomer katmanın şekil katsayısı", en: "Shape factor of an elastomer layer"}
+  - {id: "14A.7", kind: requirement, tr: "Elastomer birimin düşey rijitliği ve basınç modülü", en: "Vertical stiffness and compression modulus of an elastomeric isolator"}
+  - {id: "14B.1", kind: informative, tr: "Sürtünmeli birimin yapısı ve yükleme döngüsü", en: "Make-up and hysteresis loop of a friction isolator"}
+  - {id: "14B.2", kind: requirement, tr: "Sürtünmeli birimin karakteristik dayanımı", en: "Characteristic strength of a friction isolator"}
+  - {id: "14B.3", kind: requirement, tr: "Sürtünmeli birimin başlangıç ve ikincil rijitlikleri", en: "Initial and sliding stiffness of a friction isolator"}
+  - {id: "14B.4", kind: requirement, tr: "Sürtünmeli birimin etkin rijitliği", en: "Effective stiffness of a friction isolator"}
+  - {id: "14B.5", kind: requirement, tr: "Sürtünmeli birimin etkin sönüm oranı", en: "Effective damping ratio of a friction isolator"}

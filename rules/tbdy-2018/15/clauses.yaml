@@ -1,0 +1,124 @@
+chapter: "15"
+tr: "Mevcut binaların değerlendirilmesi ve güçlendirilmesi"
+en: "Assessment and strengthening of existing buildings"
+applies: [existing]
+clauses:
+  - {id: "15.1.1", kind: informative, tr: "Bölümün kapsamı", en: "Scope of the chapter"}
+  - {id: "15.1.2", kind: informative, tr: "Mevcut yığma binalarda geçerli bölümler", en: "Chapters that govern existing masonry buildings"}
+  - {id: "15.1.3", kind: informative, tr: "Mevcut çelik binalarda geçerli bölümler", en: "Chapters that govern existing steel buildings"}
+  - {id: "15.1.4", kind: informative, tr: "Mevcut önüretimli binalarda geçerli bölümler", en: "Chapters that govern existing precast buildings"}
+  - {id: "15.1.5", kind: informative, tr: "Kapsam dışı: bina olmayan ve tescilli yapılar", en: "Out of scope: non-building and listed structures"}
+  - {id: "15.1.6", kind: manual, tr: "Değerlendirilen binanın depremde hasar görmemiş olduğunu doğrulayın", en: "Confirm the assessed building has no earthquake damage"}
+  - {id: "15.1.7", kind: manual, tr: "Hasarlı elemanlar için dayanım ve rijitlik kabullerini inceleyin", en: "Review the strength and stiffness assumed for damaged members"}
+  - {id: "15.2.1.1", kind: manual, tr: "Bina bilgilerinin proje, ölçüm ve deneylere dayandığını doğrulayın", en: "Confirm building data rest on drawings, measurements and tests"}
+  - {id: "15.2.1.2", kind: manual, tr: "İncelemenin sistem, geometri, temel, zemin, hasar ve malzemeyi kapsadığını doğrulayın", en: "Confirm the survey covers system, geometry, foundations, soil, damage and materials"}
+  - {id: "15.2.1.3", kind: manual, tr: "Saha çalışmasının inşaat mühendisi sorumluluğunda yapıldığını doğrulayın", en: "Confirm a civil engineer was responsible for the survey"}
+  - {id: "15.2.2", kind: requirement, tr: "Sınırlı veya kapsamlı bilgi düzeyinin belirlenmesi", en: "Assigning the limited or comprehensive knowledge level"}
+  - {id: "15.2.2.1", kind: requirement, tr: "Sınırlı bilgi düzeyine izin verilen kullanım sınıfı", en: "Use class for which limited knowledge is allowed"}
+  - {id: "15.2.2.2", kind: informative, tr: "Kapsamlı bilgi düzeyinin tanımı", en: "Meaning of the comprehensive knowledge level"}
+  - {id: "15.2.3", kind: informative, tr: "Mevcut malzeme dayanımının tanımı", en: "Definition of existing material strength"}
+  - {id: "15.2.4.1", kind: manual, tr: "Betonarme, sınırlı bilgi: röleveyi, temel çukurlarını, komşuluğu inceleyin", en: "Concrete, limited knowledge: check survey plans, trial pits and neighbours"}
+  - {id: "15.2.4.2", kind: requirement, tr: "Betonarme, sınırlı bilgi: donatı tespiti ve gerçekleşme katsayısı", en: "Concrete, limited knowledge: rebar survey and as-built ratio"}
+  - {id: "15.2.4.3", kind: requirement, tr: "Betonarme, sınırlı bilgi: karot sayısı ve mevcut dayanımlar", en: "Concrete, limited knowledge: core count and existing strengths"}
+  - {id: "15.2.5.1", kind: manual, tr: "Betonarme, kapsamlı bilgi: proje uyumunu, röleveyi, temel çukurlarını inceleyin", en: "Concrete, comprehensive knowledge: check drawings against survey and trial pits"}
+  - {id: "15.2.5.2", kind: requirement, tr: "Betonarme, kapsamlı bilgi: donatı tespiti ve gerçekleşme katsayısı", en: "Concrete, comprehensive knowledge: rebar survey and as-built ratio"}
+  - {id: "15.2.5.3", kind: requirement, tr: "Betonarme, kapsamlı bilgi: örnek sayısı ve mevcut dayanımlar", en: "Concrete, comprehensive knowledge: sample count and existing strengths"}
+  - {id: "15.2.6.1", kind: manual, tr: "Çelik, sınırlı bilgi: röleveyi, temel çukurlarını, komşuluğu inceleyin", en: "Steel, limited knowledge: check survey plans, trial pits and neighbours"}
+  - {id: "15.2.6.2", kind: requirement, tr: "Çelik, sınırlı bilgi: boyutu ölçülecek eleman oranı", en: "Steel, limited knowledge: share of members to measure"}
+  - {id: "15.2.6.3", kind: requirement, tr: "Çelik, sınırlı bilgi: örnekler ve mevcut akma gerilmesi", en: "Steel, limited knowledge: samples and existing yield stress"}
+  - {id: "15.2.7.1", kind: manual, tr: "Çelik, kapsamlı bilgi: proje uyumunu, röleveyi, temel çukurlarını inceleyin", en: "Steel, comprehensive knowledge: check drawings against survey and trial pits"}
+  - {id: "15.2.7.2", kind: requirement, tr: "Çelik, kapsamlı bilgi: doğrulanacak eleman ve birleşim oranı", en: "Steel, comprehensive knowledge: share of members and joints to verify"}
+  - {id: "15.2.7.3", kind: requirement, tr: "Çelik, kapsamlı bilgi: örnekler ve mevcut akma gerilmesi", en: "Steel, comprehensive knowledge: samples and existing yield stress"}
+  - {id: "15.2.8", kind: requirement, tr: "Önüretimli, sınırlı bilgi: ölçümler ve malzeme örnekleri", en: "Precast, limited knowledge: measurements and material samples"}
+  - {id: "15.2.9", kind: requirement, tr: "Önüretimli, kapsamlı bilgi: ölçümler, örnekler ve mevcut dayanımlar", en: "Precast, comprehensive knowledge: measurements, samples and existing strengths"}
+  - {id: "15.2.10.1", kind: manual, tr: "Yığma, sınırlı bilgi: rölevede duvarları, boşlukları, yükseklikleri arayın", en: "Masonry, limited knowledge: check the survey shows walls, openings and heights"}
+  - {id: "15.2.10.2", kind: manual, tr: "Yığma, sınırlı bilgi: çatı, döşeme, hatıl ve lentoları inceleyin", en: "Masonry, limited knowledge: inspect roof, floors, bond beams and lintels"}
+  - {id: "15.2.10.3", kind: manual, tr: "Yığma, sınırlı bilgi: sıva altındaki duvar malzemesini doğrulayın", en: "Masonry, limited knowledge: confirm the wall material under the plaster"}
+  - {id: "15.2.11.1", kind: manual, tr: "Yığma, kapsamlı bilgi: röleveyi ve temel çukurunu inceleyin", en: "Masonry, comprehensive knowledge: check the survey and trial pit"}
+  - {id: "15.2.11.2", kind: manual, tr: "Yığma, kapsamlı bilgi: bağlantıları ve rijit diyaframı inceleyin", en: "Masonry, comprehensive knowledge: inspect connections and rigid diaphragm action"}
+  - {id: "15.2.11.3", kind: requirement, tr: "Yığma, kapsamlı bilgi: duvar örnekleri ve dayanımlar", en: "Masonry, comprehensive knowledge: wall samples and strengths"}
+  - {id: "15.2.12", kind: requirement, tr: "Eleman kapasitelerine uygulanan bilgi düzeyi katsayıları", en: "Knowledge factors applied to member capacities"}
+  - {id: "15.3.1", kind: informative, tr: "Sünek kesitlerin hasar durumları ve sınırları", en: "Damage states and limits of ductile sections"}
+  - {id: "15.3.2", kind: requirement, tr: "Kesitlerin hasar bölgelerine ayrılması", en: "Assigning sections to damage regions"}
+  - {id: "15.3.3", kind: requirement, tr: "En hasarlı kesite göre eleman hasarı", en: "Member damage from its worst section"}
+  - {id: "15.4.1", kind: informative, tr: "Deprem hesabının amacı ve yöntem seçenekleri", en: "Aim of the analysis and choice of methods"}
+  - {id: "15.4.2", kind: requirement, tr: "Değerlendirmede elastik spektrum ve önem katsayısı", en: "Elastic spectrum and importance factor in assessment"}
+  - {id: "15.4.3", kind: requirement, tr: "Düşey yük ile depremin ortak etkisi ve kütleler", en: "Combined gravity and seismic actions, and masses"}
+  - {id: "15.4.4", kind: requirement, tr: "Deprem kuvvetlerinin doğrultu ve yönleri", en: "Directions and senses of the seismic forces"}
+  - {id: "15.4.5", kind: manual, tr: "Hesap modelinin binayı yeterli doğrulukta yansıttığını değerlendirin", en: "Judge whether the model represents the building accurately enough"}
+  - {id: "15.4.6", kind: requirement, tr: "Rijit diyafram serbestlikleri; ek dışmerkezlik uygulanmaması", en: "Rigid diaphragm freedoms; no accidental eccentricity"}
+  - {id: "15.4.7", kind: requirement, tr: "Belirsizliklerin bilgi düzeyi katsayısıyla gözetilmesi", en: "Allowing for uncertainty through the knowledge factor"}
+  - {id: "15.4.8", kind: requirement, tr: "Kısa kolonların modeldeki serbest boyu", en: "Clear length of short columns in the model"}
+  - {id: "15.4.9", kind: requirement, tr: "Betonarme kesitlerde etkileşim diyagramı kabulleri", en: "Assumptions for interaction diagrams of concrete sections"}
+  - {id: "15.4.10", kind: informative, tr: "Birleşimlerde rijit uç bölgesi seçeneği", en: "Option of rigid end zones at joints"}
+  - {id: "15.4.11", kind: requirement, tr: "Çatlamış kesite ait etkin rijitlikler", en: "Effective stiffness of cracked sections"}
+  - {id: "15.4.12", kind: informative, tr: "Tablanın kiriş moment kapasitesine katılması seçeneği", en: "Option to count the flange in beam moment capacity"}
+  - {id: "15.4.13", kind: requirement, tr: "Yetersiz kenetlenme veya bindirmede akma gerilmesi azaltması", en: "Reduced yield stress for short anchorages or laps"}
+  - {id: "15.4.14", kind: manual, tr: "Zemin şekildeğiştirmesi önemliyse modele yansıtıldığını doğrulayın", en: "Confirm soil flexibility is modelled where it matters"}
+  - {id: "15.4.15", kind: informative, tr: "Diğer modelleme kurallarına yönlendirme", en: "Pointer to the other modelling rules"}
+  - {id: "15.5.1", kind: requirement, tr: "Değerlendirmede kullanılabilen doğrusal hesap yöntemleri", en: "Linear methods allowed in assessment"}
+  - {id: "15.5.1.1", kind: requirement, tr: "Azaltılmamış yüklerle eşdeğer deprem yükü yöntemi", en: "Equivalent seismic load method with unreduced loads"}
+  - {id: "15.5.1.2", kind: requirement, tr: "Azaltılmamış yüklerle mod birleştirme ve iç kuvvet yönleri", en: "Unreduced response spectrum analysis and signs of forces"}
+  - {id: "15.5.2.1", kind: informative, tr: "Etki/kapasite oranının kullanım amacı", en: "What the demand-to-capacity ratio is used for"}
+  - {id: "15.5.2.2", kind: requirement, tr: "Elemanların sünek veya gevrek olarak sınıflandırılması", en: "Classifying members as ductile or brittle"}
+  - {id: "15.5.2.3", kind: requirement, tr: "Sünek kesitlerde etki/kapasite oranı", en: "Demand-to-capacity ratio of ductile sections"}
+  - {id: "15.5.2.4", kind: requirement, tr: "Güçlendirilmiş bölme duvarlarında etki/kapasite oranı", en: "Demand-to-capacity ratio of strengthened infill walls"}
+  - {id: "15.5.2.5", kind: requirement, tr: "Mevcut kolon-kiriş birleşimlerinde kesme kontrolü", en: "Shear check of existing beam-column joints"}
+  - {id: "15.5.3.1", kind: requirement, tr: "Doğrusal yöntemlerin kullanılamadığı durumlar", en: "When linear methods may not be used"}
+  - {id: "15.5.3.2", kind: requirement, tr: "Kesme kuvvetiyle ağırlıklandırılmış ortalama EKO", en: "Shear-weighted mean demand-to-capacity ratio"}
+  - {id: "15.5.3.3", kind: requirement, tr: "Doğrusal olmayan yönteme geçme zorunluluğu", en: "When a nonlinear method becomes mandatory"}
+  - {id: "15.5.4.1", kind: requirement, tr: "Yerdeğiştirmiş eksen dönmesinden şekildeğiştirme talepleri", en: "Deformation demands from chord rotation"}
+  - {id: "15.5.4.2", kind: requirement, tr: "Eleman ucunda toplam eğrilik talebi", en: "Total curvature demand at a member end"}
+  - {id: "15.5.4.3", kind: requirement, tr: "Moment-eğrilik analizinden akma eğriliği ve momenti", en: "Yield curvature and moment from moment-curvature analysis"}
+  - {id: "15.5.4.4", kind: informative, tr: "Beton ve donatı modellerine yönlendirme", en: "Pointer to the concrete and steel models"}
+  - {id: "15.5.4.5", kind: requirement, tr: "Kesitin plastik dönme talebi", en: "Plastic rotation demand of a section"}
+  - {id: "15.6.1", kind: requirement, tr: "Doğrusal olmayan hesapta talep ve kapasite karşılaştırması", en: "Comparing demand and capacity in nonlinear analysis"}
+  - {id: "15.6.2", kind: requirement, tr: "Değerlendirmede kullanılabilen doğrusal olmayan yöntemler", en: "Nonlinear methods allowed in assessment"}
+  - {id: "15.7.1.1", kind: requirement, tr: "Birim şekildeğiştirmelere göre kesit performansı", en: "Section performance from strain demands"}
+  - {id: "15.7.1.2", kind: requirement, tr: "Düz donatılı elemanlarda taleplerin büyütülmesi", en: "Amplified demands in members with plain bars"}
+  - {id: "15.7.1.3", kind: requirement, tr: "Betonarmede birim şekildeğiştirme ve plastik dönme kapasiteleri", en: "Strain and plastic rotation capacities of concrete members"}
+  - {id: "15.7.1.4", kind: requirement, tr: "Yüksek kesme kuvvetinde şekildeğiştirme sınırlarının azaltılması", en: "Reduced deformation limits under high shear"}
+  - {id: "15.7.2", kind: requirement, tr: "Mevcut çelik elemanlarda şekildeğiştirme ve dönme sınırları", en: "Deformation and rotation limits of existing steel members"}
+  - {id: "15.7.3", kind: requirement, tr: "Güçlendirilen bölme duvarlarında kayma açısı sınırları", en: "Shear angle limits of strengthened infill walls"}
+  - {id: "15.8.1", kind: requirement, tr: "Mevcut binalarda en düşük performans hedefleri", en: "Minimum performance targets of existing buildings"}
+  - {id: "15.8.2", kind: requirement, tr: "Eleman hasarlarından bina performans düzeyinin belirlenmesi", en: "Building performance level from member damage"}
+  - {id: "15.8.3", kind: requirement, tr: "Sınırlı Hasar performans düzeyinin ölçütleri", en: "Criteria for the Limited Damage level"}
+  - {id: "15.8.4", kind: requirement, tr: "Kontrollü Hasar performans düzeyinin ölçütleri", en: "Criteria for the Controlled Damage level"}
+  - {id: "15.8.5", kind: requirement, tr: "Göçmenin Önlenmesi performans düzeyinin ölçütleri", en: "Criteria for the Collapse Prevention level"}
+  - {id: "15.8.6", kind: requirement, tr: "Binanın Göçme Durumu'nda sayılması", en: "When a building is in the Collapse state"}
+  - {id: "15.8.7", kind: requirement, tr: "Bina performansında güçlendirilmiş bölme duvarı koşulu", en: "Condition on strengthened infill in building performance"}
+  - {id: "15.8.8", kind: requirement, tr: "Yığma binanın performans düzeyi", en: "Performance level of a masonry building"}
+  - {id: "15.9.1", kind: requirement, tr: "Güçlendirilmiş binanın yeniden değerlendirilmesi", en: "Reassessment of the strengthened building"}
+  - {id: "15.9.2", kind: requirement, tr: "Güçlendirmede eklenen elemanların tasarımı", en: "Design of members added in strengthening"}
+  - {id: "15.9.3.1", kind: informative, tr: "Eleman güçlendirmesinin tanımı", en: "Definition of member strengthening"}
+  - {id: "15.9.3.2", kind: informative, tr: "Sistem güçlendirmesinin tanımı", en: "Definition of system strengthening"}
+  - {id: "15.10", kind: manual, tr: "Bölümde bulunmayan güçlendirme tekniklerinin ilkelere uygunluğunu değerlendirin", en: "Judge whether unlisted strengthening techniques follow the chapter's principles"}
+  - {id: "15.10.1", kind: requirement, tr: "Kolon sargısının eğilme kapasitesine katılmaması", en: "No flexural gain from column jackets"}
+  - {id: "15.10.1.1", kind: requirement, tr: "Kolonda betonarme sargının kalınlığı, donatısı ve dayanımı", en: "Thickness, reinforcement and strength of concrete column jackets"}
+  - {id: "15.10.1.2", kind: requirement, tr: "Kolonda çelik sargının detayları ve kesme katkısı", en: "Details and shear contribution of steel column jackets"}
+  - {id: "15.10.1.3", kind: requirement, tr: "Kolonda LP sargının bindirmesi ve köşe yarıçapı", en: "Overlap and corner radius of FRP column wraps"}
+  - {id: "15.10.2", kind: requirement, tr: "Kesiti büyütülen kolonların donatısı, dayanımı ve rijitliği", en: "Reinforcement, strength and stiffness of enlarged columns"}
+  - {id: "15.10.3", kind: requirement, tr: "Kiriş sargısının eğilme kapasitesine katılmaması", en: "No flexural gain from beam jackets"}
+  - {id: "15.10.3.1", kind: requirement, tr: "Dıştan etriye eklenen kirişin kesme dayanımı", en: "Shear strength of beams with external stirrups"}
+  - {id: "15.10.3.2", kind: requirement, tr: "Kirişte LP sargının dayanımı ve detayları", en: "Strength and details of FRP beam wraps"}
+  - {id: "15.10.4", kind: requirement, tr: "Bölme duvarıyla güçlendirmede süreklilik ve kat sınırı", en: "Continuity and storey limit for infill strengthening"}
+  - {id: "15.10.5.1", kind: requirement, tr: "Çerçeve içine eklenen perde: ankraj, uç bölgesi, temel", en: "Walls added within frames: dowels, boundary zones, foundation"}
+  - {id: "15.10.5.2", kind: requirement, tr: "Çerçeveye bitişik eklenen perdenin sürekliliği ve ankrajı", en: "Continuity and dowels of walls added beside frames"}
+  - {id: "15.10.5.3", kind: requirement, tr: "Eklenen perdelerin uç bölgeleri ve temelleri", en: "Boundary zones and foundations of added walls"}
+  - {id: "15.10.6", kind: manual, tr: "Eklenen çerçevelerin mevcut döşeme ve temellere bağlantısını inceleyin", en: "Check how added frames tie into existing floors and foundations"}
+  - {id: "15.10.7", kind: informative, tr: "Bina kütlesini azaltma yolları", en: "Ways to reduce the building's mass"}
+  - {id: "15A.1", kind: informative, tr: "Eğilme elemanında şekildeğiştirme büyüklüklerinin tanımı", en: "Deformation quantities of a flexural member"}
+  - {id: "15A.2", kind: requirement, tr: "Yerdeğiştirmiş eksen dönmesinin hesabı", en: "Calculation of the chord rotation"}
+  - {id: "15A.3", kind: requirement, tr: "Kolon ve kirişlerde akma dönmesi", en: "Yield rotation of columns and beams"}
+  - {id: "15A.4", kind: requirement, tr: "Perdelerde akma dönmesi", en: "Yield rotation of walls"}
+  - {id: "15B.1", kind: requirement, tr: "LP sargılı elemanın kesme dayanımı", en: "Shear strength of an FRP-wrapped member"}
+  - {id: "15B.2", kind: requirement, tr: "LP sargılı kolonun eksenel basınç dayanımı", en: "Axial strength of an FRP-wrapped column"}
+  - {id: "15B.3", kind: requirement, tr: "LP sargılı kolonun sünekliği ve birim kısalma sınırları", en: "Ductility and strain limits of an FRP-wrapped column"}
+  - {id: "15B.4", kind: requirement, tr: "Kısa bindirmeli ekler için gereken LP kalınlığı", en: "FRP thickness needed for short lap splices"}
+  - {id: "15B.5", kind: requirement, tr: "LP ile güçlendirilen birleşimde etkin uzama ve deney kanıtı", en: "Effective strain and test evidence for FRP-strengthened joints"}
+  - {id: "15C.1", kind: informative, tr: "Dolgu duvarı güçlendirme ekinin kapsamı", en: "Scope of the annex on infill strengthening"}
+  - {id: "15C.2", kind: requirement, tr: "Hasır donatılı sıvanın kalınlığı, dayanımı ve ankrajları", en: "Thickness, strength and dowels of mesh-reinforced plaster"}
+  - {id: "15C.2.1", kind: requirement, tr: "Hasır donatılı duvarın eşdeğer çubuk rijitliği ve dayanımı", en: "Equivalent strut stiffness and strength of mesh-reinforced infill"}
+  - {id: "15C.2.2", kind: requirement, tr: "Dolgu duvarı türlerine göre malzeme özellikleri", en: "Material properties by type of infill"}
+  - {id: "15C.3.1", kind: requirement, tr: "LP ile duvar güçlendirmede oranlar, şeritler ve ankrajlar", en: "Proportions, strips and anchors of FRP-strengthened infill"}
+  - {id: "15C.3.2", kind: requirement, tr: "LP'li duvarın basınç ve çekme çubuğu modeli", en: "Strut and tie model of FRP-strengthened infill"}
