@@ -1,0 +1,3 @@
+- case: two thirds of SDS
+  given: {DD2.SDS: 1.2}
+  derives: {kZ: 0.8}

@@ -1,0 +1,2 @@
+- case: five per cent
+  derives: {xi: 0.05}

@@ -1,0 +1,28 @@
+- case: a warehouse
+  facts:
+    - Project: {use: warehouse}
+  derives: {n: 0.8, nS: 0.3}
+
+- case: a school
+  facts:
+    - Project: {use: school}
+  derives: {n: 0.6}
+
+- case: a factory
+  facts:
+    - Project: {use: industrial}
+  derives: {n: 0.3}
+  findings:
+    - {status: manual}
+
+- case: only the designer's share is known
+  facts:
+    - Project: {}
+    - Claim: {name: n, number: 0.6}
+  derives: {n: 0.6}
+
+- case: nothing is known
+  facts:
+    - Project: {}
+  findings:
+    - {status: missing-data}

@@ -1,0 +1,29 @@
+- case: everything agrees, some of it on the tolerance
+  facts:
+    - Claim: {name: SDS, number: 1.01}
+    - Claim: {name: BKS, number: 3}
+    - Claim: {name: I, number: 1}
+    - Claim: {name: DTS, text: "1"}
+    - Claim: {name: HN, number: 15}
+    - Claim: {name: BYS, number: 6}
+    - Claim: {name: A1, number: 0}
+    - Claim: {name: R, direction: x, number: 8}
+    - Claim: {name: n, number: 0.3}
+    - Claim: {name: baseShear, direction: x, number: 950}
+    - Claim: {name: weight, number: 9810}
+    - Claim: {name: period, direction: x, number: 0.55}
+  given: {DD2.SDS: 1, BKS: 3, I: 1, DTS: text 1, HN: 15, BYS: 6, A1: 0, R x: 8, n: 0.3, Vt x: 1000, mt: 1000, g: 9.81, Tr x: 0.5}
+  findings:
+    - {status: info, rule: declared period}
+    - {status: info, rule: declared base shear}
+
+- case: a reduction of R, an irregularity and a class are missed
+  facts:
+    - Claim: {name: R, direction: x, number: 7}
+    - Claim: {name: A1, number: 0}
+    - Claim: {name: DTS, text: "2"}
+  given: {R x: 5.6, A1: 1, DTS: text 1}
+  findings:
+    - {status: warning, demand: 7, limit: 5.6}
+    - {status: warning, message: A1}
+    - {status: warning, message: DTS 2}

@@ -1,0 +1,34 @@
+package tbdy.analysis;
+
+import tbdy.building.Member;
+import tbdy.building.Point;
+/** A rigid body at a floor, where members meet. Joints merge as the layout is worked out. */
+final class Joint {
+  final Point position;
+
+  /** The storey whose floor it lies in; -1 on the foundation. */
+  final int level;
+
+  /** A member that meets here, to name in messages. */
+  final Member member;
+
+  private Joint parent = this;
+
+  Joint(Point position, int level, Member member) {
+    this.position = position;
+    this.level = level;
+    this.member = member;
+  }
+
+  /** The joint that stands for all that have merged with this one. */
+  Joint root() {
+    while (parent.parent != parent) {
+      parent = parent.parent;
+    }
+    return parent;
+  }
+
+  void absorb(Joint other) {
+    other.root().parent = root();
+  }
+}

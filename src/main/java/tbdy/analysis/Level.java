@@ -1,0 +1,91 @@
+package tbdy.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.locationtech.jts.geom.Geometry;
+import tbdy.building.Segment;
+import tbdy.building.Shapes;
+/** One storey: its columns and walls, and the floor on top of them. */
+public final class Level {
+  final List<BeamCutter.Seat> seats;
+  final List<Panel> panels;
+
+  /** The joints that the floor holds together; a column that only passes by is not among them. */
+  final Set<Joint> tied = new LinkedHashSet<>();
+
+  private final List<Upright> uprights;
+  private final List<Span> spans;
+  private final List<Upright> beamless = new ArrayList<>();
+  private final Outline outline;
+  private final int parts;
+
+  Level(List<Upright> uprights, BeamCutter beams, BeamLines lines, List<Panel> panels, Outline outline) {
+    this.uprights = uprights;
+    this.spans = beams.spans;
+    this.seats = beams.seats;
+    this.panels = panels;
+    this.outline = outline;
+    Groups<Object> groups = new Groups<>();
+    for (Span span : spans) {
+      tied.addAll(List.of(span.start.joint().root(), span.end.joint().root()));
+      groups.join(span.start.joint().root(), span.end.joint().root());
+    }
+    for (Panel panel : panels) {
+      spans.stream().filter(panel::touches).forEach(span -> groups.join(panel, span.start.joint().root()));
+      panels.stream().filter(other -> other != panel && panel.touches(other.shape)).forEach(other -> groups.join(panel, other));
+      for (Upright upright : uprights) {
+        if (panel.touches(upright.section.footprint)) {
+          groups.join(panel, upright.head.root());
+          tied.add(upright.head.root());
+          if (!upright.isWall() && !lines.meets(upright.head) && !beamless.contains(upright) && uprights.stream().noneMatch(u -> u.isWall() && u.head.root() == upright.head.root())) {
+            beamless.add(upright);
+          }
+        }
+      }
+    }
+    if (tied.isEmpty()) {
+      uprights.forEach(upright -> tied.add(upright.head.root()));
+    }
+    parts = (int) tied.stream().map(groups::root).distinct().count();
+  }
+
+  public List<Upright> uprights() {
+    return uprights;
+  }
+
+  public List<Span> spans() {
+    return spans;
+  }
+
+  public Outline outline() {
+    return outline;
+  }
+
+  /** How many pieces the floor is in, with no beam or slab between them. */
+  public int parts() {
+    return parts;
+  }
+
+  /** The columns that carry a slab directly, with no beam. */
+  public List<Upright> beamless() {
+    return beamless;
+  }
+
+  public boolean ribbed() {
+    return panels.stream().anyMatch(panel -> Boolean.TRUE.equals(panel.slab.ribbed()));
+  }
+
+  /** The length of a line that lies outside this storey's columns and walls. */
+  public double clearLength(Segment line) {
+    Geometry drawn = Shapes.of(line);
+    Geometry solid = Shapes.union(uprights.stream().map(u -> u.section.footprint).filter(f -> f.getEnvelopeInternal().intersects(drawn.getEnvelopeInternal())).toList());
+    return Shapes.difference(drawn, solid).getLength();
+  }
+
+  /** How many of the plan's four sides are walled for at least this share of their length. */
+  public int walledSides(double leastShare) {
+    return outline.walledSides(uprights, leastShare);
+  }
+}

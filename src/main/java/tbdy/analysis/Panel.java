@@ -1,0 +1,39 @@
+package tbdy.analysis;
+
+import org.locationtech.jts.geom.Geometry;
+import tbdy.building.Members;
+import tbdy.building.Shapes;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+
+/** A slab, less its openings; one serves every storey that the slab is in. */
+final class Panel {
+  final Members.Slab slab;
+  final Geometry shape;
+  final AreaMoments moments;
+  private final PreparedGeometry reach;
+
+  Panel(Members.Slab slab) {
+    this.slab = slab;
+    shape = Shapes.difference(Shapes.polygon(slab.outline()), Shapes.union(slab.openings().stream().map(Shapes::polygon).toList()));
+    moments = AreaMoments.of(shape);
+    reach = PreparedGeometryFactory.prepare(shape.buffer(BeamCutter.REACH, 1));
+  }
+
+  double thickness() {
+    return slab.thickness() / 1000;
+  }
+
+  boolean touches(Geometry other) {
+    return reach.intersects(other);
+  }
+
+  boolean touches(Span span) {
+    return touches(Shapes.strip(span.line(), -span.width() / 2, span.width() / 2));
+  }
+
+  /** The area that it shares with a shape. */
+  double areaIn(Geometry other) {
+    return shape.getEnvelopeInternal().intersects(other.getEnvelopeInternal()) ? Shapes.intersection(shape, other).getArea() : 0;
+  }
+}

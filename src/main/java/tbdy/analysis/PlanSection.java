@@ -1,0 +1,184 @@
+package tbdy.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import tbdy.building.ColumnType;
+import tbdy.building.Members;
+import tbdy.building.Point;
+import tbdy.building.Segment;
+import tbdy.building.Shapes;
+import tbdy.building.WallType;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+
+/** The section of a column or wall, where it stands in plan; in m. */
+public final class PlanSection {
+  private static final double RECTANGLE_SHEAR = 5.0 / 6;
+  private static final double CIRCLE_SHEAR = 0.9;
+  private static final int CIRCLE_SIDES = 32;
+
+  final Geometry footprint;
+  final AreaMoments moments;
+
+  /** A principal axis. */
+  final Point localX;
+
+  final double shearAreaX;
+  final double shearAreaY;
+  final double torsion;
+  private final List<Segment> legs;
+  private final double thickness;
+  private final List<Segment> edges = new ArrayList<>();
+
+  private PlanSection(Geometry footprint, AreaMoments moments, Point localX, List<Segment> legs, double thickness) {
+    this.footprint = footprint;
+    this.moments = moments;
+    this.localX = localX;
+    this.legs = legs;
+    this.thickness = thickness;
+    double run = legs.stream().mapToDouble(Segment::length).sum();
+    if (legs.isEmpty()) {
+      shearAreaX = CIRCLE_SHEAR * moments.amount();
+      shearAreaY = shearAreaX;
+      torsion = moments.xx() + moments.yy();
+    } else if (legs.size() == 1) {
+      shearAreaX = RECTANGLE_SHEAR * moments.amount();
+      shearAreaY = shearAreaX;
+      torsion = torsionOfRectangle(run, thickness);
+    } else {
+      shearAreaX = RECTANGLE_SHEAR * webArea(localX);
+      shearAreaY = RECTANGLE_SHEAR * webArea(localX.left());
+      boolean closed = footprint instanceof Polygon polygon && polygon.getNumInteriorRing() > 0;
+      double cell = closed ? Shapes.polygon(legs.stream().map(Segment::from).toList()).getArea() : 0;
+      torsion = torsionOfRectangle(run, thickness) + 4 * cell * cell * thickness / run;
+    }
+    Geometry boundary = footprint.getBoundary();
+    for (int ring = 0; ring < boundary.getNumGeometries(); ring++) {
+      edges.addAll(segments(Shapes.points(boundary.getGeometryN(ring))));
+    }
+  }
+
+  static PlanSection of(Members.Column column, ColumnType type) {
+    Point localX = Point.towards(Math.toRadians(requireNonNullElse(column.angle(), 0.0)));
+    List<Double> size = type.size();
+    if (size == null) {
+      double diameter = requireNonNull(type.diameter()) / 1000;
+      double area = Math.PI * diameter * diameter / 4;
+      double inertia = area * diameter * diameter / 16;
+      return new PlanSection(Shapes.of(column.at()).buffer(diameter / 2, CIRCLE_SIDES / 4), new AreaMoments(area, column.at(), inertia, inertia, 0), localX, List.of(), diameter);
+    }
+    Point half = (size.get(0) >= size.get(1) ? localX : localX.left()).times(Collections.max(size) / 2000);
+    return rectangle(new Segment(column.at().minus(half), column.at().plus(half)), Collections.min(size) / 1000, localX);
+  }
+
+  static PlanSection of(Members.Wall wall, WallType type) {
+    double thickness = type.thickness() / 1000;
+    List<Point> path = Shapes.points(org.locationtech.jts.simplify.DouglasPeuckerSimplifier.simplify(Shapes.line(wall.path()), 0.002));
+    List<Segment> legs = segments(path);
+    if (legs.size() == 1) {
+      return rectangle(legs.get(0), thickness, legs.get(0).direction());
+    }
+    // A T or an I is drawn by going back along a leg, which must not count twice.
+    legs = distinctLegs(legs);
+    List<Geometry> parts = new ArrayList<>();
+    legs.forEach(leg -> parts.add(Shapes.strip(leg, -thickness / 2, thickness / 2)));
+    for (int i = 0; i < path.size() - 2; i++) {
+      parts.add(corner(path.get(i), path.get(i + 1), path.get(i + 2), thickness));
+    }
+    if (path.get(0).distance(path.get(path.size() - 1)) < 1e-6) {
+      parts.add(corner(path.get(path.size() - 2), path.get(0), path.get(1), thickness));
+    }
+    Geometry footprint = Shapes.union(parts);
+    AreaMoments moments = AreaMoments.of(footprint);
+    boolean isotropic = Math.hypot(moments.xy(), moments.xx() - moments.yy()) < 1e-9 * moments.xx();
+    Point principal = isotropic ? legs.get(0).direction() : Point.towards(Math.atan2(2 * moments.xy(), moments.xx() - moments.yy()) / 2);
+    return new PlanSection(footprint, moments, principal, legs, thickness);
+  }
+
+  private static Geometry corner(Point before, Point at, Point after, double thickness) {
+    boolean turnsBack = before.minus(at).unit().dot(after.minus(at).unit()) > 0.99;
+    return turnsBack ? Shapes.union(List.of()) : BufferOp.bufferOp(Shapes.line(List.of(before, at, after)), thickness / 2, new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3));
+  }
+
+  private static List<Segment> distinctLegs(List<Segment> drawn) {
+    List<Segment> legs = new ArrayList<>();
+    for (Segment next : drawn) {
+      Segment leg = next;
+      for (Segment old : List.copyOf(legs)) {
+        boolean inLine = Math.abs(old.direction().cross(leg.direction())) < 1e-3;
+        if (inLine && Shapes.of(old).distance(Shapes.of(leg)) < 0.002) {
+          double[] ends = DoubleStream.of(0, old.length(), old.station(leg.from()), old.station(leg.to())).sorted().toArray();
+          leg = new Segment(old.at(ends[0]), old.at(ends[3]));
+          legs.remove(old);
+        }
+      }
+      legs.add(leg);
+    }
+    return legs;
+  }
+
+  private static PlanSection rectangle(Segment leg, double thickness, Point localX) {
+    Geometry footprint = Shapes.strip(leg, -thickness / 2, thickness / 2);
+    return new PlanSection(footprint, AreaMoments.of(footprint), localX, List.of(leg), thickness);
+  }
+
+  private static List<Segment> segments(List<Point> points) {
+    return IntStream.range(1, points.size()).mapToObj(i -> new Segment(points.get(i - 1), points.get(i))).toList();
+  }
+
+  /** St Venant's constant, by Roark's approximation. */
+  static double torsionOfRectangle(double a, double b) {
+    double longer = Math.max(a, b);
+    double ratio = Math.min(a, b) / longer;
+    return Math.pow(longer, 4) * Math.pow(ratio, 3) * (1.0 / 3 - 0.21 * ratio * (1 - Math.pow(ratio, 4) / 12));
+  }
+
+  private double webArea(Point u) {
+    double projected = legs.stream().mapToDouble(leg -> leg.length() * thickness * Math.pow(leg.direction().dot(u), 2)).sum();
+    return Math.max(projected, thickness * thickness);
+  }
+
+  public double area() {
+    return moments.amount();
+  }
+
+  public Point centre() {
+    return moments.centre();
+  }
+
+  /** The centre lines of its rectangles; none for a round section. */
+  public List<Segment> legs() {
+    return legs;
+  }
+
+  /** The shorter side, or the diameter. */
+  public double thickness() {
+    return thickness;
+  }
+
+  /** The longest leg, or the diameter. */
+  public double length() {
+    return legs.stream().mapToDouble(Segment::length).max().orElse(thickness);
+  }
+
+  /** Where a line, moved sideways by an offset, enters and leaves the section: stations in pairs. */
+  double[] crossings(Segment line, double offset) {
+    Point normal = line.direction().left();
+    DoubleStream.Builder stations = DoubleStream.builder();
+    for (Segment edge : edges) {
+      double a = edge.from().minus(line.from()).dot(normal) - offset;
+      double b = edge.to().minus(line.from()).dot(normal) - offset;
+      if ((a < 0) != (b < 0)) {
+        stations.add(line.station(edge.atFraction(a / (a - b))));
+      }
+    }
+    return stations.build().sorted().toArray();
+  }
+}

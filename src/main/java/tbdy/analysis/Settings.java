@@ -1,0 +1,31 @@
+package tbdy.analysis;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+/**
+ * What the model is built with: the regulation's values, from the rules, and the modelling options.
+ *
+ * @param modulus MPa, for a concrete strength in MPa
+ * @param unitWeight kN/m³
+ * @param liveShare the share of live load that counts as mass
+ * @param jointZones the rigid share of each joint
+ * @param flange a flange's overhang, for a span and a slab thickness, all in m; null for no flanges
+ * @param deductOverlaps whether concrete that members share is weighed once
+ */
+public record Settings(
+    DoubleUnaryOperator modulus,
+    double poisson,
+    double unitWeight,
+    double liveShare,
+    double snowShare,
+    Cracking beam,
+    Cracking column,
+    Cracking wall,
+    double jointZones,
+    @Nullable DoubleBinaryOperator flange,
+    boolean deductOverlaps) {
+
+  /** Factors on a bar's bending and shear stiffness. */
+  public record Cracking(double bending, double shear) {}
+}

@@ -1,0 +1,107 @@
+package tbdy.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tbdy.building.Point;
+import tbdy.building.Segment;
+import tbdy.building.Shapes;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Location;
+
+/** Gives each bit of a slab to the nearest beam or wall, or to a column that has no beam. */
+final class Tributaries {
+  /** The side of the bits, in m; larger where a slab would have too many. */
+  private static final double CELL = 0.1;
+
+  private static final int MOST_CELLS = 60_000;
+  private static final int BINS = 24;
+  private static final double TIE = 1e-7;
+
+  /** A line that takes load: a span, or else a wall's leg or a column's centre. */
+  record Carrier(Segment line, @Nullable Span span, Joint joint) {}
+
+  /** An area of slab, in m², and the fraction along its carrier at which it bears. */
+  record Share(double area, double fraction) {}
+
+  private final Map<List<?>, List<List<Share>>> known = new HashMap<>();
+
+  static List<Carrier> carriers(Panel panel, Level level) {
+    List<Carrier> carriers = new ArrayList<>();
+    level.spans().stream().filter(panel::touches).forEach(span -> carriers.add(new Carrier(span.line(), span, span.start.joint())));
+    boolean noBeam = carriers.isEmpty();
+    for (Upright upright : level.uprights()) {
+      if (upright.isWall() && panel.touches(upright.section.footprint)) {
+        upright.section.legs().forEach(leg -> carriers.add(new Carrier(leg, null, upright.head)));
+      } else if ((noBeam || level.beamless().contains(upright)) && panel.touches(upright.section.footprint)) {
+        carriers.add(new Carrier(new Segment(upright.section.centre(), upright.section.centre()), null, upright.head));
+      }
+    }
+    return carriers;
+  }
+
+  /** The shares of each carrier; together they make the slab's exact area. */
+  List<List<Share>> share(Panel panel, List<Carrier> carriers) {
+    List<Segment> lines = carriers.stream().map(Carrier::line).toList();
+    return known.computeIfAbsent(List.of(panel, lines), key -> rasterise(panel, lines));
+  }
+
+  private static List<List<Share>> rasterise(Panel panel, List<Segment> lines) {
+    Envelope box = panel.shape.getEnvelopeInternal();
+    double cell = Math.max(CELL, Math.sqrt(box.getArea() / MOST_CELLS));
+    int columns = (int) Math.ceil(box.getWidth() / cell - 1e-6);
+    int rows = (int) Math.ceil(box.getHeight() / cell - 1e-6);
+    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(panel.shape);
+    double[][] counts = new double[lines.size()][BINS];
+    double[][] moments = new double[lines.size()][BINS];
+    int inside = 0;
+    for (int i = 0; i < columns; i++) {
+      for (int j = 0; j < rows; j++) {
+        // Rounded, so that a centre on an opening's edge falls the same way wherever the plan lies.
+        Point p = new Point(round(box.getMinX() + box.getWidth() * (i + 0.5) / columns), round(box.getMinY() + box.getHeight() * (j + 0.5) / rows));
+        if (locator.locate(Shapes.coordinate(p)) != Location.EXTERIOR) {
+          inside++;
+          give(p, lines, counts, moments);
+        }
+      }
+    }
+    if (inside == 0) {
+      inside = 1;
+      give(panel.moments.centre(), lines, counts, moments);
+    }
+    double area = panel.moments.amount() / inside;
+    return IntStream.range(0, lines.size())
+        .mapToObj(k -> IntStream.range(0, BINS).filter(b -> counts[k][b] > 0).mapToObj(b -> new Share(area * counts[k][b], moments[k][b] / counts[k][b])).toList())
+        .toList();
+  }
+
+  private static double round(double coordinate) {
+    return Math.rint(coordinate * 1e8) / 1e8;
+  }
+
+  /** Splits a bit evenly between the carriers that are equally near. */
+  private static void give(Point p, List<Segment> lines, double[][] counts, double[][] moments) {
+    double[] distances = new double[lines.size()];
+    double nearest = Double.MAX_VALUE;
+    for (int k = 0; k < distances.length; k++) {
+      distances[k] = lines.get(k).distance(p);
+      nearest = Math.min(nearest, distances[k]);
+    }
+    int ties = 0;
+    for (double distance : distances) {
+      ties += distance < nearest + TIE ? 1 : 0;
+    }
+    for (int k = 0; k < distances.length; k++) {
+      if (distances[k] < nearest + TIE) {
+        double fraction = lines.get(k).nearestFraction(p);
+        int bin = Math.min(BINS - 1, (int) (fraction * BINS + TIE));
+        counts[k][bin] += 1.0 / ties;
+        moments[k][bin] += fraction / ties;
+      }
+    }
+  }
+}

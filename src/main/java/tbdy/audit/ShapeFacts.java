@@ -1,0 +1,111 @@
+package tbdy.audit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import static java.util.Objects.requireNonNullElse;
+import tbdy.analysis.Lateral;
+import tbdy.analysis.Layout;
+import tbdy.analysis.Level;
+import tbdy.analysis.Model;
+import tbdy.analysis.Outline;
+import tbdy.analysis.Span;
+import tbdy.analysis.Upright;
+import tbdy.building.Axis;
+import tbdy.building.Building;
+import tbdy.building.Members;
+import tbdy.building.Segment;
+import tbdy.facts.Basement;
+import tbdy.facts.BeamSpan;
+import tbdy.facts.Framing;
+import tbdy.facts.Projection;
+import tbdy.facts.Storey;
+import tbdy.facts.StoreyDirection;
+import tbdy.facts.StoreyMass;
+import tbdy.facts.VerticalMember;
+/** The facts of the building's geometry and masses. */
+final class ShapeFacts {
+  /** A beam within 45° of a direction, or on the diagonal, runs that way. */
+  private static final double ALONG = 0.7;
+
+  private ShapeFacts() {}
+
+  static List<Object> of(Layout layout) {
+    Building building = layout.building();
+    List<Object> facts = new ArrayList<>();
+    for (int i = 0; i < layout.levels().size(); i++) {
+      storey(building, layout.levels().get(i), i, facts);
+    }
+    for (Upright upright : layout.uprights()) {
+      facts.add(new VerticalMember(upright.member().id(), name(building, upright.storey()), upright.isWall(), upright.member() instanceof Members.Wall,
+          upright.footing().name().toLowerCase(Locale.ROOT), upright.section().length(), upright.section().thickness(),
+          building.elevation(upright.highest().storey()) - building.elevation(upright.lowest().storey() - 1),
+          upright.lowest() == upright, isBasementWall(upright, building), upright.touchesWall()));
+    }
+    layout.spans().forEach(span -> facts.add(new BeamSpan(span.id(), name(building, span.storey()), span.freeLength(), span.cantileverLength())));
+    Level ground = layout.levels().get(building.basementStoreys());
+    for (Axis axis : Axis.values()) {
+      List<Span> along = ground.spans().stream().filter(span -> Math.abs(span.line().direction().dot(axis.unit())) > ALONG).toList();
+      facts.add(new Framing(axis.key(), count(ground.uprights(), u -> !u.isWall()), count(ground.uprights(), u -> !u.legsAlong(axis).isEmpty()), count(along, Span::framesMoment), count(along, Span::linksWalls)));
+    }
+    return facts;
+  }
+
+  static List<Object> masses(Model model, Lateral lateral, double closedShare) {
+    Building building = model.layout().building();
+    List<Object> facts = new ArrayList<>();
+    for (int i = 0; i < model.masses().size(); i++) {
+      facts.add(new StoreyMass(name(building, i), i + 1, model.masses().get(i).mass()));
+    }
+    int below = building.basementStoreys();
+    if (below > 0) {
+      int sides = model.layout().levels().stream().limit(below).mapToInt(level -> level.walledSides(closedShare)).min().orElseThrow();
+      List<Lateral.Mode> whole = lateral.modes(0);
+      List<Lateral.Mode> upper = lateral.modes(below);
+      facts.add(new Basement(building.elevation(below - 1), sides, dominant(whole, upper, Axis.X), dominant(upper, upper, Axis.X), dominant(whole, upper, Axis.Y), dominant(upper, upper, Axis.Y)));
+    }
+    return facts;
+  }
+
+  /** The period of the mode that sways the upper part most; a heavy basement's own is not it. */
+  private static double dominant(List<Lateral.Mode> modes, List<Lateral.Mode> upper, Axis axis) {
+    double floor = Collections.max(upper, Comparator.comparingDouble(mode -> mode.mass(axis))).period() * (1 - 1e-6);
+    return modes.stream().filter(mode -> mode.period() >= floor).max(Comparator.comparingDouble(mode -> mode.mass(axis))).orElseThrow().period();
+  }
+
+  static boolean isBasementWall(Upright upright, Building building) {
+    return upright.isWall() && upright.highest().storey() < building.basementStoreys();
+  }
+
+  static String name(Building building, int storey) {
+    return building.storeys().get(storey).name();
+  }
+
+  private static void storey(Building building, Level level, int i, List<Object> facts) {
+    Building.Storey storey = building.storeys().get(i);
+    Outline outline = level.outline();
+    facts.add(new Storey(storey.name(), i + 1, storey.height(), building.elevation(i), storey.isBasement(), outline.grossArea(), outline.openingArea(), level.parts(), count(level.uprights(), u -> !u.isWall()), level.beamless().size(), level.ribbed()));
+    outline.projections().forEach(part -> facts.add(new Projection(storey.name(), part.sideX(), part.sideY(), part.planX(), part.planY())));
+    double columns = level.uprights().stream().filter(u -> !u.isWall()).mapToDouble(u -> u.section().area()).sum();
+    double[] infill = new double[2];
+    for (Members.Infill wall : building.infills()) {
+      if (wall.isIn(storey.name())) {
+        Segment line = new Segment(wall.from(), wall.to());
+        double area = Math.max(0, level.clearLength(line) - requireNonNullElse(wall.openingLength(), 0.0)) * wall.thickness() / 1000;
+        infill[0] += area * Math.abs(line.direction().x());
+        infill[1] += area * Math.abs(line.direction().y());
+      }
+    }
+    for (Axis axis : Axis.values()) {
+      double walls = level.uprights().stream().filter(Upright::isWall).mapToDouble(u -> u.areaAlong(axis)).sum();
+      facts.add(new StoreyDirection(storey.name(), axis.key(), i + 1, i == building.storeys().size() - 1, storey.isBasement(), storey.height(), building.elevation(i), outline.length(axis.other()), columns, walls, infill[axis.ordinal()]));
+    }
+  }
+
+  private static <T> int count(List<T> items, Predicate<T> test) {
+    return (int) items.stream().filter(test).count();
+  }
+}

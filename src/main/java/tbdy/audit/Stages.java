@@ -1,0 +1,120 @@
+package tbdy.audit;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+import tbdy.analysis.Lateral;
+import tbdy.analysis.Layout;
+import tbdy.analysis.Model;
+import tbdy.analysis.Settings;
+import tbdy.building.Axis;
+import tbdy.building.Building;
+import tbdy.common.Text;
+import tbdy.engine.Session;
+import tbdy.facts.MissingDataException;
+import tbdy.input.Submission;
+import static tbdy.facts.About.BUILDING;
+
+/**
+ * One building's way through the stages. In each, the rules derive what the regulation decides, Java
+ * computes what mechanics decides, and the results go back to the rules as facts. The fields fill as
+ * far as the input allows.
+ */
+final class Stages {
+  @Nullable Settings settings;
+  @Nullable Model model;
+  List<Lateral.Mode> modes = List.of();
+  final Map<Axis, Earthquake> earthquakes = new EnumMap<>(Axis.class);
+  @Nullable DesignForces forces;
+
+  private final Submission submission;
+  private final Building building;
+  private final Session session;
+  private final boolean asSubmitted;
+  private final Stopwatch watch;
+
+  Stages(Submission submission, Session session, boolean asSubmitted, Stopwatch watch) {
+    this.submission = submission;
+    this.building = submission.building();
+    this.session = session;
+    this.asSubmitted = asSubmitted;
+    this.watch = watch;
+  }
+
+  /** Returns false if an absent input stopped it part of the way. */
+  boolean run() {
+    try {
+      Model built = classify();
+      Lateral lateral = new Lateral(built);
+      modes = lateral.modes(0);
+      tell(ShapeFacts.masses(built, lateral, session.number("closedShare", BUILDING)));
+      for (Axis axis : Axis.values()) {
+        earthquakes.put(axis, new Earthquake(axis, built, lateral, session));
+      }
+      eachDirection(Earthquake::probe);
+      eachDirection(Earthquake::adjust);
+      eachDirection(Earthquake::drifts);
+      tell(GapFacts.of(building));
+      DesignForces design = new DesignForces(built, earthquakes, session);
+      forces = design;
+      tell(design.facts());
+      return true;
+    } catch (MissingDataException halted) {
+      return false;
+    }
+  }
+
+  private Model classify() {
+    tell(FileFacts.of(building));
+    Layout layout = new Layout(building, session.number("wallAspect", BUILDING), submission::placeOf);
+    tell(ShapeFacts.of(layout));
+    Settings chosen = settings();
+    settings = chosen;
+    Model built = new Model(layout, chosen);
+    model = built;
+    return built;
+  }
+
+  private Settings settings() {
+    Building.Modelling options = requireNonNullElse(building.modelling(), new Building.Modelling(null, null, null, null, null));
+    Building.Submitted none = new Building.Submitted(null, null);
+    Building.Submitted own = asSubmitted ? requireNonNullElse(building.submitted(), none) : none;
+    Double ownLiveShare = asSubmitted && building.declared() != null ? building.declared().n() : null;
+    Function<String, Settings.Cracking> cracking = kind -> new Settings.Cracking(positive("kI_" + kind), positive("kV_" + kind));
+    return new Settings(
+        fck -> requireNonNullElse(own.modulus(), session.call("Ec", BUILDING, fck)),
+        session.number("nu", BUILDING),
+        requireNonNullElse(own.unitWeight(), positive("gamma_c")),
+        ownLiveShare != null ? ownLiveShare : session.number("n", BUILDING),
+        session.number("nS", BUILDING),
+        cracking.apply("beam"),
+        cracking.apply("column"),
+        cracking.apply("wall"),
+        requireNonNullElse(options.jointZones(), 0.5),
+        Boolean.FALSE.equals(options.beamFlanges()) ? null : (span, slab) -> session.call("bf", BUILDING, span, slab),
+        !"keep".equals(options.overlaps()));
+  }
+
+  private double positive(String name) {
+    double value = session.number(name, BUILDING);
+    if (value <= 0) {
+      throw session.error(Text.of("Kurallar %s = %s veriyor. Pozitif bir değer verin.", "The rules give %s = %s. Make it positive.", name, value));
+    }
+    return value;
+  }
+
+  /** Both directions go in together, since the rules take sums and extremes over them. */
+  private void eachDirection(Function<Earthquake, List<Object>> step) {
+    tell(earthquakes.values().stream().flatMap(earthquake -> step.apply(earthquake).stream()).toList());
+  }
+
+  private void tell(List<?> facts) {
+    watch.time("rules", () -> {
+      session.run(facts);
+      return facts;
+    });
+  }
+}

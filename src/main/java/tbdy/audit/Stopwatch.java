@@ -1,0 +1,40 @@
+package tbdy.audit;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+/** Sums the time spent in each stage. */
+public final class Stopwatch {
+  private final Map<String, Double> seconds = new LinkedHashMap<>();
+  private String running = "";
+  private long since;
+
+  public Stopwatch() {
+    Stream.of("read", "rules", "analysis", "report").forEach(stage -> seconds.put(stage, 0.0));
+  }
+
+  /** Runs a task on a stage's account; time in a stage nested within it goes to that one. */
+  public <T> T time(String stage, Supplier<T> task) {
+    String outer = running;
+    switchTo(stage);
+    try {
+      return task.get();
+    } finally {
+      switchTo(outer);
+    }
+  }
+
+  /** A live view, so that a report can include the time that the reports before it took. */
+  public Map<String, Double> seconds() {
+    return Collections.unmodifiableMap(seconds);
+  }
+
+  private void switchTo(String stage) {
+    long now = System.nanoTime();
+    seconds.computeIfPresent(running, (name, sum) -> sum + (now - since) / 1e9);
+    running = stage;
+    since = now;
+  }
+}

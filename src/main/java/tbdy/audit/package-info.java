@@ -1,0 +1,5 @@
+/** Internal. The stages of a check, in which the rules direct the analysis and then judge it. */
+@NullMarked
+package tbdy.audit;
+
+import org.jspecify.annotations.NullMarked;

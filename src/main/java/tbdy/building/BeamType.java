@@ -1,0 +1,40 @@
+package tbdy.building;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** A beam's section and bars, in mm. */
+public record BeamType(
+    @Key(value = "Width and depth", is = Quantity.BEAM_SIDE, least = 2, most = 2) List<Double> size,
+    @Key("Top bars") @Nullable Face top,
+    @Key("Bottom bars") @Nullable Face bottom,
+    @Key(value = "Web bars, both sides together", form = Notation.BARS) @Nullable String web,
+    @Key("Stirrups") @Nullable Stirrups stirrups,
+    @Key(value = "Overrides materials.concrete", form = Notation.CONCRETE) @Nullable String concrete,
+    @Key(value = "Overrides materials.rebar", form = Notation.REBAR) @Nullable String rebar,
+    @Key(value = "Overrides materials.cover", is = Quantity.COVER) @Nullable Double cover)
+    implements MemberType {
+
+  public double width() {
+    return size.get(0);
+  }
+
+  public double depth() {
+    return size.get(1);
+  }
+
+  /** The bars of one face along a span. */
+  public record Face(
+      @Key(value = "At the start", form = Notation.BARS) @Nullable String start,
+      @Key(value = "In the span", form = Notation.BARS) @Nullable String span,
+      @Key(value = "At the end", form = Notation.BARS) @Nullable String end) {}
+
+  /** Transverse steel. */
+  public record Stirrups(
+      @Key(value = "Bar diameter", is = Quantity.BAR) @Nullable Double diameter,
+      @Key(value = "Vertical legs", is = Quantity.COUNT) @Nullable Integer legs,
+      @Key(value = "Hook angle", is = Quantity.ANGLE) @Nullable Double hook,
+      @Key(value = "From the support's face to the first stirrup", is = Quantity.ZONE) @Nullable Double first,
+      @Key(value = "Length of each confined end", is = Quantity.ZONE) @Nullable Double endLength,
+      @Key(value = "Spacing in the confined ends", is = Quantity.SPACING) @Nullable Double endSpacing,
+      @Key(value = "Spacing between the ends", is = Quantity.SPACING) @Nullable Double midSpacing) {}
+}

@@ -1,0 +1,123 @@
+package tbdy.building;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import tbdy.building.Members.Beam;
+import tbdy.building.Members.Column;
+import tbdy.building.Members.Infill;
+import tbdy.building.Members.Slab;
+import tbdy.building.Members.Wall;
+
+/** A whole building file. */
+public record Building(
+    @Key(value = "Version of the file format", is = Quantity.FORMAT) int format,
+    @Key("Free text for the cover: name, parcel, engineer and so on") Map<String, String> project,
+    @Key("Soil class and hazard") @Nullable Site site,
+    @Key(value = "What the building is used for: residential, office, school, hospital and so on", names = "use") @Nullable String use,
+    @Key("Structural system of Table 4.1") @Nullable SystemCodes system,
+    @Key(value = "Method of analysis", oneOf = {"equivalent-load", "modal", "time-history"}) @Nullable String method,
+    @Key(value = "How infill meets the frame (4.9.1.3)", oneOf = {"attached", "flexible"}) @Nullable String infillJoints,
+    @Key("True for an existing building under assessment") @Nullable Boolean existing,
+    @Key("True for a base-isolated building") @Nullable Boolean isolated,
+    @Key("Materials of every member whose type does not override them") Materials materials,
+    @Key("Modelling options; the report states those used") @Nullable Modelling modelling,
+    @Key("Named axes") @Nullable Grid grid,
+    @Key(value = "Bottom up; each is its columns and walls and the floor on top of them", least = 1, most = 200) List<Storey> storeys,
+    @Key("Column sections by name") Map<String, ColumnType> columnTypes,
+    @Key("Beam sections by name") Map<String, BeamType> beamTypes,
+    @Key("Wall sections by name") Map<String, WallType> wallTypes,
+    @Key("Columns") List<Column> columns,
+    @Key("Beams") List<Beam> beams,
+    @Key("Concrete walls") List<Wall> walls,
+    @Key("Slabs") List<Slab> slabs,
+    @Key("Infill walls") List<Infill> infills,
+    @Key("Adjacent buildings and blocks; [] for none") @Nullable List<Neighbour> neighbours,
+    @Key("Earthquake records") @Nullable GroundMotions groundMotions,
+    @Key("What the designer's report claims") @Nullable Declared declared,
+    @Key("The designer's own model values, used by analyse --as-submitted") @Nullable Submitted submitted,
+    @Key("What an importer skipped or approximated") List<ImportNote> importNotes,
+    @Key("The reviewer's decisions on manual clauses") List<Decision> review) {
+
+  /** The rows of Table 4.1 that the designer chose. */
+  public record SystemCodes(
+      @Key(value = "Code along X, such as A15", names = "system") String x,
+      @Key(value = "Code along Y", names = "system") String y,
+      @Key(value = "Type of a precast frame's moment connections", oneOf = {"MAB1", "MAB2", "MAB3", "MAB4"}) @Nullable String connections) {}
+
+  /** Grades and cover. */
+  public record Materials(
+      @Key(value = "Concrete class", form = Notation.CONCRETE) String concrete,
+      @Key(value = "Reinforcement grade", form = Notation.REBAR) @Nullable String rebar,
+      @Key(value = "Clear cover to the hoop", is = Quantity.COVER) @Nullable Double cover) {}
+
+  /** How the building becomes finite elements. */
+  public record Modelling(
+      @Key(value = "Walls as bars or shells", oneOf = {"bar", "shell"}) @Nullable String walls,
+      @Key(value = "Floors in their plane", oneOf = {"rigid", "flexible"}) @Nullable String diaphragm,
+      @Key(value = "Rigid share of each joint", is = Quantity.SHARE) @Nullable Double jointZones,
+      @Key("Whether slabs stiffen beams as flanges") @Nullable Boolean beamFlanges,
+      @Key(value = "Whether concrete that members share is weighed twice or once", oneOf = {"keep", "deduct"}) @Nullable String overlaps) {}
+
+  /** Axes, which name points as B-2. */
+  public record Grid(
+      @Key(value = "Names and x coordinates", is = Quantity.COORDINATE) Map<String, Double> x,
+      @Key(value = "Names and y coordinates", is = Quantity.COORDINATE) Map<String, Double> y) {}
+
+  /** One storey. */
+  public record Storey(
+      @Key("Name of the storey") String name,
+      @Key(value = "Floor to floor", is = Quantity.STOREY_HEIGHT) double height,
+      @Key("True below ground") @Nullable Boolean basement) {
+    public boolean isBasement() {
+      return Boolean.TRUE.equals(basement);
+    }
+  }
+
+  /** Values of the designer's model that a check replaces with the code's. */
+  public record Submitted(
+      @Key(value = "Modulus of the concrete", is = Quantity.MODULUS) @Nullable Double modulus,
+      @Key(value = "Unit weight of the concrete", is = Quantity.UNIT_WEIGHT) @Nullable Double unitWeight) {}
+
+  /** Something of the source file that this building lacks or only approximates. */
+  public record ImportNote(
+      @Key("In Turkish") String tr,
+      @Key("In English") String en,
+      @Key(value = "How many", is = Quantity.NOT_NEGATIVE) int count,
+      @Key("Whether it could change a verdict; the result is then never pass") boolean affectsVerdict) {}
+
+  /** A reviewer's judgement of a manual clause. */
+  public record Decision(
+      @Key(value = "Number of the clause", names = "clause") String clause,
+      @Key(value = "The judgement", oneOf = {"accept", "reject"}) String decision,
+      @Key("The reason") @Nullable String note,
+      @Key("The reviewer's name") @Nullable String by) {}
+
+  public ColumnType typeOf(Column column) {
+    return requireNonNull(columnTypes.get(column.type()));
+  }
+
+  public BeamType typeOf(Beam beam) {
+    return requireNonNull(beamTypes.get(beam.type()));
+  }
+
+  public WallType typeOf(Wall wall) {
+    return requireNonNull(wallTypes.get(wall.type()));
+  }
+
+  /** The characteristic strength of a type's concrete, in MPa. */
+  public double fck(MemberType type) {
+    return Notation.CONCRETE.firstNumber(requireNonNullElse(type.concrete(), materials.concrete()));
+  }
+
+  /** The height of a storey's floor above the foundation; 0 for index -1. */
+  public double elevation(int storey) {
+    return storeys.subList(0, storey + 1).stream().mapToDouble(Storey::height).sum();
+  }
+
+  public int basementStoreys() {
+    return (int) storeys.stream().filter(Storey::isBasement).count();
+  }
+}

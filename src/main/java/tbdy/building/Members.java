@@ -1,0 +1,67 @@
+package tbdy.building;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** The members of the building file. */
+public final class Members {
+  private static final String ID = "Name of the member; it may repeat for other storeys";
+  private static final String STOREYS = "A storey, a range such as K1..K4, or a list; absent means all";
+
+  private Members() {}
+
+  /** A column; one that is long enough in plan is treated as a wall. */
+  public record Column(
+      @Key(ID) String id,
+      @Key("Centre of the section") Point at,
+      @Key(value = "Name in columnTypes", names = "columnTypes") String type,
+      @Key(value = "Local x from global X, anticlockwise", is = Quantity.ANGLE) @Nullable Double angle,
+      @Key(value = "Ends that carry no moment", oneOf = {"bottom", "top", "both"}) @Nullable String pinned,
+      @Key(STOREYS) @Nullable Storeys storeys)
+      implements Member {}
+
+  /** A straight beam, cut into spans wherever it meets a support or another beam. */
+  public record Beam(
+      @Key(ID) String id,
+      @Key("Start of the centre line") Point from,
+      @Key("End of the centre line") Point to,
+      @Key(value = "Name in beamTypes", names = "beamTypes") String type,
+      @Key(value = "Dead load beyond self-weight", is = Quantity.LINE_LOAD) @Nullable Double dead,
+      @Key(value = "Ends that carry no moment", oneOf = {"start", "end", "both"}) @Nullable String pinned,
+      @Key(STOREYS) @Nullable Storeys storeys)
+      implements Member {
+    public Segment line() {
+      return new Segment(from, to);
+    }
+  }
+
+  /** A concrete wall of one or more legs. */
+  public record Wall(
+      @Key(ID) String id,
+      @Key(value = "Centre line: two points, or more for L, U and C shapes", least = 2) List<Point> path,
+      @Key(value = "Name in wallTypes", names = "wallTypes") String type,
+      @Key(STOREYS) @Nullable Storeys storeys)
+      implements Member {}
+
+  /** A floor panel with uniform loads. */
+  public record Slab(
+      @Key(ID) String id,
+      @Key(value = "Corners, in order", least = 3) List<Point> outline,
+      @Key("The corners of each opening") List<List<Point>> openings,
+      @Key(value = "Solid thickness; of a ribbed slab, the topping", is = Quantity.THICKNESS) double thickness,
+      @Key(value = "Dead load beyond self-weight, with any ribs and filler", is = Quantity.AREA_LOAD) double dead,
+      @Key(value = "Live load", is = Quantity.AREA_LOAD) double live,
+      @Key(value = "Snow load", is = Quantity.AREA_LOAD) @Nullable Double snow,
+      @Key("True for a one-way ribbed or filler slab") @Nullable Boolean ribbed,
+      @Key(STOREYS) @Nullable Storeys storeys)
+      implements Member {}
+
+  /** A masonry infill wall; its weight is given as beam load. */
+  public record Infill(
+      @Key(ID) String id,
+      @Key("Start of the centre line") Point from,
+      @Key("End of the centre line") Point to,
+      @Key(value = "Thickness", is = Quantity.THICKNESS) double thickness,
+      @Key(value = "Total length of doors and windows", is = Quantity.LENGTH) @Nullable Double openingLength,
+      @Key(STOREYS) @Nullable Storeys storeys)
+      implements Member {}
+}

@@ -1,0 +1,117 @@
+package tbdy.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+import tbdy.audit.Auditor;
+import tbdy.audit.Result;
+import tbdy.audit.Stopwatch;
+import tbdy.common.BadInputException;
+import tbdy.common.Language;
+import tbdy.common.OutputFiles;
+import tbdy.common.Text;
+import tbdy.input.Submission;
+import tbdy.report.Page;
+import tbdy.report.ResultFile;
+import tbdy.report.Summary;
+import tbdy.report.Workbook;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code tbdy check}. */
+@Command(name = "check", description = "Analyse and judge buildings; write a workbook, a result file and a page for each.")
+final class CheckCommand extends Subcommand {
+  /** Exit statuses, from the one that outranks all others. */
+  private static final List<Integer> RANK = List.of(Main.BAD_INPUT, 1, 3, 0);
+
+  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "A .yaml, .json or .ST4 file, or a folder of them.")
+  private List<Path> given = new ArrayList<>();
+
+  @Mixin private Options.With with = new Options.With();
+  @Mixin private Options.Packs packs = new Options.Packs();
+  @Mixin private Options.Out out = new Options.Out();
+
+  @Override
+  public Integer call() {
+    List<Path> models = given.stream().flatMap(this::modelsIn).toList();
+    Stopwatch first = new Stopwatch();
+    Auditor auditor = first.time("rules", () -> new Auditor(packs.load()));
+    List<Path> inputs = Stream.concat(models.stream(), with.files.stream()).toList();
+    Set<String> stems = new HashSet<>();
+    List<Integer> statuses = new ArrayList<>();
+    for (Path model : models) {
+      String stem = Options.stem(model);
+      for (int n = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); n++) {
+        stem = Options.stem(model) + "-" + n;
+      }
+      try {
+        statuses.add(check(auditor, model, stem, inputs, statuses.isEmpty() ? first : new Stopwatch()));
+      } catch (RuntimeException e) {
+        statuses.add(main().report(e));
+      }
+    }
+    return Collections.min(statuses, Comparator.comparingInt(RANK::indexOf));
+  }
+
+  private int check(Auditor auditor, Path model, String stem, List<Path> inputs, Stopwatch watch) {
+    Language language = main().language;
+    Result result = auditor.check(model, with.files, watch);
+    Path workbook = out.file(stem, "xlsx", inputs);
+    ByteArrayOutputStream sheets = watch.time("report", () -> workbook(result, language));
+    new OutputFiles()
+        .add(workbook, sheets::writeTo)
+        .add(out.file(stem, "html", inputs), Page.of(result, language))
+        .add(out.file(stem, "json", inputs), ResultFile.of(result, language))
+        .write();
+    Summary.of(result, language).forEach(main().out::println);
+    main().out.println("  " + workbook + " (.json, .html)");
+    return switch (requireNonNull(result.judgement()).verdict()) {
+      case PASS -> 0;
+      case FAIL -> 1;
+      case INCOMPLETE -> 3;
+    };
+  }
+
+  private static ByteArrayOutputStream workbook(Result result, Language language) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      Workbook.write(result, language, bytes);
+    } catch (IOException e) {
+      throw new BadInputException(Path.of(System.getProperty("java.io.tmpdir")), Text.of("Geçici klasöre yazılamıyor (%s). Yer açın.", "The temporary folder cannot be written (%s). Make room in it.", String.valueOf(e.getMessage())));
+    }
+    return bytes;
+  }
+
+  private Stream<Path> modelsIn(Path path) {
+    if (!Files.isDirectory(path)) {
+      return Stream.of(path);
+    }
+    try (Stream<Path> files = Files.list(path)) {
+      List<Path> models = new ArrayList<>();
+      for (Path file : files.filter(Files::isRegularFile).filter(Submission::isModel).sorted().toList()) {
+        if (Submission.isOtherData(file) || with.files.stream().anyMatch(w -> Options.same(w, file))) {
+          main().say(Text.of("%s: model değil, atlandı.", "%s: not a model, skipped.", file));
+        } else {
+          models.add(file);
+        }
+      }
+      if (models.isEmpty()) {
+        throw new BadInputException(path, Text.of("Bu klasörde model yok. .yaml, .json ya da .ST4 dosyaları içeren bir klasör verin.", "This folder holds no model. Give one with .yaml, .json or .ST4 files."));
+      }
+      return models.stream();
+    } catch (IOException e) {
+      throw new BadInputException(path, Text.of("Klasör okunamıyor (%s). İzinleri denetleyin.", "The folder cannot be read (%s). Check its permissions.", String.valueOf(e.getMessage())));
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package tbdy.common;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+/** How numbers are compared and shown. */
+public final class Numbers {
+  private static final double TOLERANCE = 1e-9;
+
+  private Numbers() {}
+
+  /** Whether a ≤ b to a relative 1e-9, so that a value on its limit meets it. */
+  public static boolean atMost(double a, double b) {
+    return a <= b + TOLERANCE * Math.max(Math.abs(a), Math.abs(b));
+  }
+
+  /** Four significant digits, or the whole number where that has more. */
+  public static String show(double value) {
+    return show(value, 4);
+  }
+
+  public static String show(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    if (Math.abs(value) >= Math.pow(10, digits)) {
+      return Long.toString(Math.round(value));
+    }
+    return Math.abs(value) < 1e-12 ? "0" : round(value, digits).toPlainString();
+  }
+
+  public static BigDecimal round(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+  }
+}

@@ -1,0 +1,24 @@
+package tbdy.engine;
+
+import java.util.List;
+import tbdy.common.Text;
+/**
+ * An entry of the register.
+ *
+ * @param applies the conditions that must all hold
+ */
+public record Clause(String id, Kind kind, List<String> applies, Text title) {
+  /** What a clause asks for. */
+  public enum Kind {
+    /** Something to compute or compare: automated once it has a rule, else not covered. */
+    REQUIREMENT,
+    /** Its rules only find where it applies, or do part of it; it counts as not covered. */
+    PARTIAL,
+    /** Only a person can judge it. */
+    MANUAL,
+    /** A step of the analysis with no value of its own, which the program always carries out. */
+    METHOD,
+    /** Scope, a definition or a pointer. */
+    INFORMATIVE
+  }
+}

@@ -1,0 +1,133 @@
+package tbdy.engine;
+
+import java.util.Optional;
+import tbdy.engine.formula.Expr;
+import tbdy.engine.formula.Formula;
+import tbdy.engine.formula.FormulaException;
+import tbdy.engine.formula.Scope;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import tbdy.common.Numbers;
+import tbdy.facts.About;
+import tbdy.facts.Curve;
+import tbdy.facts.Input;
+import tbdy.facts.MissingDataException;
+import tbdy.facts.Subject;
+import tbdy.facts.Value;
+/**
+ * The names that one statement can see: those it gives itself, then the variables of its rule, then
+ * what has been derived for its subject. "other.name" looks under another subject: a variable, or an
+ * id such as DD2.
+ */
+final class Environment implements Scope {
+  final About subject;
+  private final Symbols symbols;
+  private final Map<String, Object> variables;
+  private final Map<String, Object> own = new HashMap<>(4);
+
+  Environment(Symbols symbols, About subject, Map<String, Object> variables) {
+    this.symbols = symbols;
+    this.subject = subject;
+    this.variables = variables;
+  }
+
+  void give(String name, Object content) {
+    own.put(name, content);
+  }
+
+  @Override
+  public double symbol(String name) {
+    Object content = content(name);
+    if (content instanceof Number number) {
+      return number.doubleValue();
+    } else if (content instanceof Input input) {
+      return input.value();
+    } else if (content instanceof Boolean holds) {
+      return holds ? 1 : 0;
+    } else if (content instanceof Value value && value.text().isEmpty()) {
+      return value.number();
+    }
+    throw new FormulaException("%s bir sayı değil", "%s is not a number", name);
+  }
+
+  @Override
+  public double call(String name, double[] arguments) {
+    Object content = content(name);
+    if (content instanceof Curve curve && arguments.length == 1) {
+      return curve.at(arguments[0]);
+    }
+    if (content instanceof Symbols.Definition definition && definition.formula().parameters().size() == arguments.length) {
+      Environment home = definition.environment();
+      Environment inner = new Environment(symbols, home.subject, home.variables);
+      inner.own.putAll(home.own);
+      for (int i = 0; i < arguments.length; i++) {
+        inner.give(definition.formula().parameters().get(i), arguments[i]);
+      }
+      return definition.formula().value(inner);
+    }
+    throw new FormulaException("%s, %s değer alan bir fonksiyon değil", "%s is not a function of %s values", name, arguments.length);
+  }
+
+  @Override
+  public double aggregate(Expr.Aggregate aggregate) {
+    return aggregate.kind().equals("sum") ? symbols.all(aggregate.name(), subject).stream().mapToDouble(e -> number(e, aggregate)).sum() : number(governing(aggregate), aggregate);
+  }
+
+  /** The entry that gives a highest or a lowest. */
+  Symbols.Entry governing(Expr.Aggregate aggregate) {
+    double sign = aggregate.kind().equals("highest") ? 1 : -1;
+    return Collections.max(symbols.all(aggregate.name(), subject), Comparator.comparingDouble(e -> sign * number(e, aggregate)));
+  }
+
+  /** Where a formula is only the name of a derived number, how that number was worked out. */
+  Optional<String> spelledOut(Formula formula) {
+    if (formula.body() instanceof Expr.Symbol symbol && !own.containsKey(symbol.name()) && !variables.containsKey(symbol.name())) {
+      return Optional.ofNullable(symbols.find(symbol.name(), subject)).map(entry -> entry.working().replaceFirst("^\\S+ = ", ""));
+    }
+    return Optional.empty();
+  }
+
+  /** What stands in braces in a message: a text, or the value of a formula. */
+  String show(String inBraces) {
+    Formula formula = Formula.parse(inBraces);
+    if (formula.body() instanceof Expr.Symbol symbol && content(symbol.name()) instanceof String text) {
+      return text;
+    }
+    return Numbers.show(formula.value(this));
+  }
+
+  private static double number(Symbols.Entry entry, Expr.Aggregate aggregate) {
+    if (present(entry.content()) instanceof Double number) {
+      return number;
+    }
+    throw new FormulaException("%s bir sayı değil", "%s is not a number", aggregate.name());
+  }
+
+  private Object content(String name) {
+    Object local = own.getOrDefault(name, variables.get(name));
+    if (local != null) {
+      return present(local);
+    }
+    int dot = name.indexOf('.');
+    About owner = subject;
+    if (dot > 0) {
+      String other = name.substring(0, dot);
+      Object variable = variables.get(other);
+      owner = variable instanceof Subject named ? About.of(named) : new About(variable instanceof String id ? id : other, subject.storey(), subject.direction());
+    }
+    Symbols.Entry entry = symbols.find(name.substring(dot + 1), owner);
+    if (entry == null) {
+      throw new Symbols.NotYet(name);
+    }
+    return present(entry.content());
+  }
+
+  private static Object present(Object content) {
+    if (content instanceof MissingDataException missing) {
+      throw missing;
+    }
+    return content;
+  }
+}

@@ -1,0 +1,102 @@
+package tbdy.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tbdy.common.Text;
+import tbdy.facts.About;
+/** Lays the findings over the register, so that no clause that applies goes without an outcome. */
+final class Outcomes {
+  private static final Text NO_RULE = Text.of("Bu madde için kural yok; ayrıca kontrol edilmelidir.", "No rule exists for this clause; check it by other means.");
+  private static final Text BY_HAND = Text.of("Çizim ve raporlardan kontrol edin.", "Check it on the drawings and reports.");
+  private static final Text CARRIED_OUT = Text.of("Hesapta uygulandı.", "Carried out in the analysis.");
+  private static final Text NO_SUBJECT = Text.of("Binada bu maddenin kapsamına giren bir eleman ya da durum yok.", "The building has no member or condition that this clause covers.");
+
+  private final Register register;
+  private final Session session;
+  private final boolean halted;
+  private final Map<String, List<Finding>> byClause;
+
+  Outcomes(Rules rules, Session session, boolean halted, List<String> storeys) {
+    this.register = rules.register();
+    this.session = session;
+    this.halted = halted;
+    Map<String, Integer> ruleOrder = order(rules.rules().stream().map(RuleInfo::name).toList());
+    Map<String, Integer> storeyOrder = order(storeys);
+    Map<String, String> padded = new HashMap<>();
+    // Drools fires in no fixed order.
+    byClause =
+        session.ledger.findings.stream()
+            .sorted(Comparator.comparingInt((Finding f) -> ruleOrder.getOrDefault(f.rule(), 0))
+                .thenComparingInt(f -> storeyOrder.getOrDefault(f.storey(), -1))
+                .thenComparing(f -> padded.computeIfAbsent(f.subject(), Outcomes::padNumbers))
+                .thenComparing(Finding::direction)
+                .thenComparing(f -> f.message().en())
+                .thenComparing(f -> f.measure().formula()))
+            .distinct()
+            .collect(Collectors.groupingBy(Finding::clause));
+  }
+
+  private static Map<String, Integer> order(List<String> names) {
+    return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, i -> i));
+  }
+
+  /** So that S2 comes before S10. */
+  private static String padNumbers(String id) {
+    return Pattern.compile("[0-9]+").matcher(id).replaceAll(m -> "0".repeat(Math.max(0, 8 - m.group().length())) + m.group()) + id;
+  }
+
+  List<ChapterOutcome> chapters() {
+    return register.chapters().stream().map(this::outcome).toList();
+  }
+
+  private ChapterOutcome outcome(Chapter chapter) {
+    Finding whole = unless(chapter.id(), chapter.applies());
+    List<ChapterOutcome.Row> rows = new ArrayList<>();
+    if (whole != null) {
+      rows.add(new ChapterOutcome.Row(chapter.id(), chapter.title(), List.of(whole)));
+    }
+    for (Clause clause : chapter.clauses()) {
+      List<Finding> findings = byClause.getOrDefault(clause.id(), List.of());
+      if (findings.isEmpty() && whole == null && clause.kind() != Clause.Kind.INFORMATIVE) {
+        Finding excused = unless(clause.id(), clause.applies());
+        findings = List.of(excused != null ? excused : withoutFindings(clause));
+      }
+      if (!findings.isEmpty()) {
+        rows.add(new ChapterOutcome.Row(clause.id(), clause.title(), findings));
+      }
+    }
+    return new ChapterOutcome(chapter.id(), chapter.title(), rows);
+  }
+
+  /** Null where it applies. A condition that no rule has settled never excuses a clause. */
+  private @Nullable Finding unless(String id, List<String> conditions) {
+    for (String condition : conditions) {
+      if (session.find(condition, About.BUILDING).filter(Double.valueOf(0)::equals).isPresent()) {
+        return Finding.ofClause(id, Status.NOT_APPLICABLE, register.reason(condition));
+      }
+    }
+    return halted && conditions.stream().anyMatch(c -> session.find(c, About.BUILDING).isEmpty()) ? blocked(id) : null;
+  }
+
+  private Finding withoutFindings(Clause clause) {
+    if (clause.kind() == Clause.Kind.MANUAL) {
+      return Finding.ofClause(clause.id(), Status.MANUAL, BY_HAND);
+    } else if (clause.kind() != Clause.Kind.METHOD && !register.hasRule(clause)) {
+      return Finding.ofClause(clause.id(), Status.NOT_COVERED, NO_RULE);
+    } else if (halted) {
+      return blocked(clause.id());
+    }
+    return clause.kind() == Clause.Kind.METHOD ? Finding.ofClause(clause.id(), Status.INFO, CARRIED_OUT) : Finding.ofClause(clause.id(), Status.NOT_APPLICABLE, NO_SUBJECT);
+  }
+
+  private Finding blocked(String id) {
+    return Finding.ofClause(id, Status.MISSING_DATA, Finding.missing(session.blockers()));
+  }
+}

@@ -1,0 +1,185 @@
+package tbdy.engine;
+
+import java.util.OptionalDouble;
+import tbdy.engine.formula.FormulaException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import tbdy.common.BadInputException;
+import tbdy.common.Text;
+import tbdy.facts.About;
+import tbdy.facts.MissingDataException;
+import tbdy.facts.Subject;
+import org.kie.api.runtime.KieSession;
+
+/** The rules at work on one building. Facts go in stage by stage, and derived values come out. */
+public final class Session implements AutoCloseable {
+  /** Far more than the rules fire for one fact, unless they feed each other without end. */
+  private static final int FIRINGS_PER_FACT = 400;
+
+  private static final int FIRINGS_AT_LEAST = 100_000;
+
+  final Ledger ledger = new Ledger();
+  private final Rules rules;
+  private final Predicate<RuleInfo> enabled;
+  private final KieSession drools;
+  private final Firing firing;
+  private int allowance = FIRINGS_AT_LEAST;
+
+  Session(Rules rules, Predicate<RuleInfo> enabled) {
+    this.rules = rules;
+    this.enabled = enabled;
+    drools = rules.base.newKieSession();
+    firing = new Firing(rules, ledger);
+    drools.addEventListener(firing);
+    if (!rules.rules().isEmpty()) {
+      drools.setGlobal("check", firing);
+    }
+  }
+
+  /** Adds facts, and lets the rules say all that they can. */
+  public void run(Collection<?> facts) {
+    allowance += FIRINGS_PER_FACT * facts.size();
+    try {
+      facts.forEach(fact -> drools.insert(Finite.require(fact)));
+      do {
+        do {
+          ledger.fresh.forEach(drools::insert);
+          ledger.fresh.clear();
+          allowance -= drools.fireAllRules(match -> enabled.test(rules.rule(match.getRule().getName())), allowance);
+          if (allowance <= 0) {
+            throw firing.rule().error(Text.of("durmadan yeniden çalışıyor", "it fires again and again without end"));
+          }
+        } while (!ledger.fresh.isEmpty());
+      } while (ledger.retry());
+    } catch (org.drools.mvel.ConstraintEvaluationException e) {
+      throw conditionError(e);
+    }
+  }
+
+  private BadInputException conditionError(RuntimeException e) {
+    String said = String.valueOf(e.getMessage());
+    Text cause = Text.of("'when' bölümü değerlendirilemiyor: %s", "its 'when' part cannot be evaluated: %s", said.lines().findFirst().orElse(""));
+    return rules.rules().stream().filter(rule -> said.contains('"' + rule.name() + '"')).findFirst().map(rule -> rule.error(cause)).orElseGet(() -> error(cause));
+  }
+
+  /**
+   * A number that the analysis cannot go on without.
+   *
+   * @throws MissingDataException if an absent input kept the rules from deriving it
+   */
+  public double number(String name, Subject subject) {
+    return needed(subject, names -> names.symbol(name));
+  }
+
+  /** The value of a function that the rules define, on the terms of {@link #number}. */
+  public double call(String name, Subject subject, double... arguments) {
+    return needed(subject, names -> names.call(name, arguments));
+  }
+
+  /** A text value, on the terms of {@link #number}. */
+  public String text(String name, Subject subject) {
+    return needed(subject, names -> names.show(name));
+  }
+
+  /** The value of a function, where the rules define it and the input reaches that far. */
+  public OptionalDouble tryCall(String name, Subject subject, double... arguments) {
+    try {
+      return OptionalDouble.of(new Environment(ledger.symbols, About.of(subject), Map.of()).call(name, arguments));
+    } catch (MissingDataException | FormulaException | Symbols.NotYet none) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  /** A derived number or text, where there is one. */
+  public Optional<Object> find(String name, Subject subject) {
+    return Optional.ofNullable(ledger.symbols.find(name, About.of(subject))).map(Symbols.Entry::content).filter(content -> content instanceof Double || content instanceof String);
+  }
+
+  /** The facts of a type that the rules have inserted, in an order that never varies. */
+  public <T> List<T> facts(Class<T> type) {
+    return drools.getObjects(type::isInstance).stream().map(type::cast).sorted(Comparator.comparing(Object::toString).reversed()).toList();
+  }
+
+  /** The absent fields that have kept the rules from deriving something. */
+  public Set<String> blockers() {
+    return Collections.unmodifiableSet(ledger.blockers);
+  }
+
+  /** The rules that have fired, by file and line. */
+  public List<RuleInfo> fired() {
+    return rules.rules().stream().filter(ledger.fired::contains).toList();
+  }
+
+  /**
+   * Gives every clause of the register its outcome.
+   *
+   * @param halted whether absent inputs stopped the analysis part of the way
+   * @param storeys the storeys' names from the bottom up, to order findings by
+   */
+  public List<ChapterOutcome> close(boolean halted, List<String> storeys) {
+    settle(halted);
+    return new Outcomes(rules, this, halted, storeys).chapters();
+  }
+
+  /** A statement that still waits lacks data if the analysis halted, and else has a wrong name. */
+  void settle(boolean halted) {
+    Set<String> targets = ledger.waiting().stream().map(RuleStatement::target).collect(Collectors.toSet());
+    if (!halted && !ledger.waiting().isEmpty()) {
+      throw ledger.waiting().stream().min(Comparator.comparing(s -> targets.contains(s.awaited()))).orElseThrow().unanswered();
+    }
+    ledger.waiting().forEach(statement -> statement.giveUp(ledger.blockers));
+    ledger.waiting().clear();
+  }
+
+  private <T> T needed(Subject subject, Function<Environment, T> read) {
+    try {
+      return read.apply(new Environment(ledger.symbols, About.of(subject), Map.of()));
+    } catch (MissingDataException e) {
+      ledger.blockers.add(e.field());
+      throw e;
+    } catch (FormulaException e) {
+      throw error(e.text());
+    } catch (Symbols.NotYet e) {
+      if (!ledger.blockers.isEmpty()) {
+        throw new MissingDataException(String.join(", ", ledger.blockers));
+      }
+      throw rootCause(e.name);
+    }
+  }
+
+  /** Follows the statements that wait on each other to the name that nothing derives. */
+  private BadInputException rootCause(String name) {
+    BadInputException cause = error(Text.of("Hesabın gerek duyduğu %s değerini hiçbir kural türetmiyor. Kuralını geri koyun.", "No rule derives %s, which the analysis needs. Restore its rule.", name));
+    Set<String> seen = new HashSet<>();
+    for (String wanted = name; seen.add(wanted); ) {
+      for (RuleStatement statement : ledger.waiting()) {
+        if (statement.target().equals(wanted)) {
+          cause = statement.unanswered();
+          wanted = statement.awaited();
+          break;
+        }
+      }
+    }
+    return cause;
+  }
+
+  /** A fault of the rules that lies in no one file. */
+  public BadInputException error(Text cause) {
+    return new BadInputException(rules.packs().get(rules.packs().size() - 1).folder(), cause);
+  }
+
+  @Override
+  public void close() {
+    drools.dispose();
+  }
+}

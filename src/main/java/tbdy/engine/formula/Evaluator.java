@@ -1,0 +1,92 @@
+package tbdy.engine.formula;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import tbdy.common.Numbers;
+/** Computes a formula. Every comparison has the tolerance of {@link Numbers#atMost}. */
+final class Evaluator {
+  private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
+      Map.of(
+          "sqrt", Math::sqrt,
+          "abs", Math::abs,
+          "ceil", x -> Math.ceil(x - 1e-9),
+          "floor", x -> Math.floor(x + 1e-9),
+          "sin", x -> Math.sin(Math.toRadians(x)),
+          "cos", x -> Math.cos(Math.toRadians(x)),
+          "not", x -> x == 0 ? 1 : 0);
+
+  private Evaluator() {}
+
+  static boolean builtIn(String name) {
+    return FUNCTIONS.containsKey(name) || name.equals("min") || name.equals("max") || name.equals("if");
+  }
+
+  static boolean takes(String name, int arguments) {
+    return name.equals("if") ? arguments >= 3 && arguments % 2 == 1 : !FUNCTIONS.containsKey(name) || arguments == 1;
+  }
+
+  static double value(Expr expr, Scope scope) {
+    if (expr instanceof Expr.Literal literal) {
+      return literal.value();
+    } else if (expr instanceof Expr.Symbol symbol) {
+      return symbol.name().equals("pi") ? Math.PI : scope.symbol(symbol.name());
+    } else if (expr instanceof Expr.Group group) {
+      return value(group.inner(), scope);
+    } else if (expr instanceof Expr.Negative negative) {
+      return -value(negative.inner(), scope);
+    } else if (expr instanceof Expr.Aggregate aggregate) {
+      return scope.aggregate(aggregate);
+    } else if (expr instanceof Expr.Call call) {
+      return call(call, scope);
+    }
+    return binary((Expr.Binary) expr, scope);
+  }
+
+  /** The index of the argument that an "if" gives. */
+  static int branch(Expr.Call choice, Scope scope) {
+    int test = 0;
+    while (test + 1 < choice.arguments().size() && value(choice.arguments().get(test), scope) == 0) {
+      test += 2;
+    }
+    return Math.min(test + 1, choice.arguments().size() - 1);
+  }
+
+  private static double call(Expr.Call call, Scope scope) {
+    if (call.name().equals("if")) {
+      return value(call.arguments().get(branch(call, scope)), scope);
+    }
+    double[] arguments = new double[call.arguments().size()];
+    Arrays.setAll(arguments, i -> value(call.arguments().get(i), scope));
+    DoubleUnaryOperator function = FUNCTIONS.get(call.name());
+    return switch (call.name()) {
+      case "min" -> Arrays.stream(arguments).min().orElseThrow();
+      case "max" -> Arrays.stream(arguments).max().orElseThrow();
+      default -> function != null ? function.applyAsDouble(arguments[0]) : scope.call(call.name(), arguments);
+    };
+  }
+
+  private static double binary(Expr.Binary binary, Scope scope) {
+    double a = value(binary.left(), scope);
+    if (binary.operator().equals(a == 0 ? "and" : "or")) {
+      return a == 0 ? 0 : 1;
+    }
+    double b = value(binary.right(), scope);
+    if (binary.tests() && !(Double.isFinite(a) && Double.isFinite(b))) {
+      throw new FormulaException("sonlu olmayan bir sayı karşılaştırılıyor", "a number that is not finite is compared");
+    }
+    return switch (binary.operator()) {
+      case "+" -> a + b;
+      case "-" -> a - b;
+      case "*" -> a * b;
+      case "/" -> a / b;
+      case "^" -> Math.pow(a, b);
+      case "<=" -> Numbers.atMost(a, b) ? 1 : 0;
+      case ">=" -> Numbers.atMost(b, a) ? 1 : 0;
+      case "<" -> Numbers.atMost(b, a) ? 0 : 1;
+      case ">" -> Numbers.atMost(a, b) ? 0 : 1;
+      case "==" -> Numbers.atMost(a, b) && Numbers.atMost(b, a) ? 1 : 0;
+      default -> b == 0 ? 0 : 1;
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. The formulas of rules: parsed once, then both computed and printed. */
+@NullMarked
+package tbdy.engine.formula;
+
+import org.jspecify.annotations.NullMarked;

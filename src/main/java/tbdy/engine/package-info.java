@@ -1,0 +1,5 @@
+/** Internal. Rule packs, their compile cache, the rule session, findings and the clause register. */
+@NullMarked
+package tbdy.engine;
+
+import org.jspecify.annotations.NullMarked;

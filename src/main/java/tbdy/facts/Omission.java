@@ -1,0 +1,4 @@
+package tbdy.facts;
+
+/** Something that an importer skipped or approximated. */
+public record Omission(String tr, String en, int count, boolean affectsVerdict) implements Subject {}

@@ -1,0 +1,15 @@
+package tbdy.fem;
+
+/** What acts on the cut face that looks towards a bar's end, in local axes; tension is positive. */
+public record SectionForces(double n, double vy, double vz, double t, double my, double mz) {
+  public static final SectionForces NONE = new SectionForces(0, 0, 0, 0, 0, 0);
+
+  public SectionForces plus(SectionForces f, double factor) {
+    return new SectionForces(n + factor * f.n, vy + factor * f.vy, vz + factor * f.vz, t + factor * f.t, my + factor * f.my, mz + factor * f.mz);
+  }
+
+  /** The forces a distance further along, where nothing loads the bar between. */
+  public SectionForces further(double distance) {
+    return new SectionForces(n, vy, vz, t, my + distance * vz, mz - distance * vy);
+  }
+}

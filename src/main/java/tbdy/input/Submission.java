@@ -1,0 +1,99 @@
+package tbdy.input;
+
+import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+import tbdy.building.Building;
+import tbdy.building.Member;
+import tbdy.common.BadInputException;
+import tbdy.common.Node;
+import tbdy.common.Place;
+import tbdy.common.Problem;
+import tbdy.common.SourceFile;
+import tbdy.common.Text;
+import tbdy.input.file.Binder;
+import tbdy.input.file.Merger;
+import tbdy.input.sta4cad.St4Reader;
+/** A building as it was read, with the files and lines that it came from. */
+public final class Submission {
+  private final Building building;
+  private final List<SourceFile> files;
+  private final Map<Member, Place> places;
+
+  private Submission(Building building, List<SourceFile> files, Map<Member, Place> places) {
+    this.building = building;
+    this.files = List.copyOf(files);
+    this.places = places;
+  }
+
+  /**
+   * Reads a model and merges the supplements over it.
+   *
+   * @param vocabulary the names that the rules know, by kind: use, system, clause; a kind that is
+   *     absent is not checked
+   */
+  public static Submission read(Path model, List<Path> supplements, Map<String, Set<String>> vocabulary) {
+    List<Problem> problems = new ArrayList<>();
+    List<SourceFile> files = new ArrayList<>(List.of(SourceFile.read(model)));
+    Node.Fields tree =
+        SourceFile.extension(model).equals("st4") ? St4Reader.read(files.get(0)) : parse(files.get(0), problems);
+    for (Path supplement : supplements) {
+      SourceFile file = SourceFile.read(supplement);
+      files.add(file);
+      tree = Merger.merge(tree, parse(file, problems));
+    }
+    Binder binder = new Binder(tree, vocabulary, problems);
+    Building building = binder.building();
+    BadInputException.throwIfAny(problems);
+    return new Submission(requireNonNull(building), files, binder.places());
+  }
+
+  /** Whether the file's name says that it is a model. */
+  public static boolean isModel(Path file) {
+    return Set.of("yaml", "yml", "json", "st4").contains(SourceFile.extension(file));
+  }
+
+  /** Whether a file is plainly something else, such as a result; a broken model is not. */
+  public static boolean isOtherData(Path file) {
+    try {
+      return !SourceFile.extension(file).equals("st4")
+          && Node.parse(SourceFile.read(file), new ArrayList<>()) instanceof Node.Fields root
+          && Stream.of("columns", "walls", "beams", "slabs").noneMatch(key -> root.fields().containsKey(key) && !root.fields().containsKey("provenance"));
+    } catch (BadInputException reportedWhenRead) {
+      return false;
+    }
+  }
+
+  private static Node.Fields parse(SourceFile file, List<Problem> problems) {
+    if (!Set.of("yaml", "yml", "json").contains(SourceFile.extension(file.path()))) {
+      throw new BadInputException(file.path(), Text.of(
+          "Bu dosya türü okunmuyor. Model .yaml, .json ya da .ST4; ek dosya .yaml ya da .json olmalıdır.",
+          "This kind of file is not read. A model is .yaml, .json or .ST4; a supplement is .yaml or .json."));
+    }
+    if (Node.parse(file, problems) instanceof Node.Fields fields) {
+      return fields;
+    }
+    throw new BadInputException(file.line(1), Text.of(
+        "Dosya boş ya da bir bina dosyası değil. Örnek için: tbdy init bina.yaml",
+        "The file is empty or is not a building file. For an example, run: tbdy init building.yaml"));
+  }
+
+  public Building building() {
+    return building;
+  }
+
+  /** The model first, then its supplements. */
+  public List<SourceFile> files() {
+    return files;
+  }
+
+  /** The line that gave a member; the model file as a whole for null. */
+  public Place placeOf(@Nullable Member member) {
+    return places.getOrDefault(member, files.get(0).line(0));
+  }
+}

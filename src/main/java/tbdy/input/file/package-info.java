@@ -1,0 +1,5 @@
+/** Internal. The building file in YAML and JSON: reading, merging, writing and its schema. */
+@NullMarked
+package tbdy.input.file;
+
+import org.jspecify.annotations.NullMarked;

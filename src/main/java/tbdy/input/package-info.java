@@ -1,0 +1,5 @@
+/** Internal. Reads a submission in any format, with its supplements, into one building. */
+@NullMarked
+package tbdy.input;
+
+import org.jspecify.annotations.NullMarked;

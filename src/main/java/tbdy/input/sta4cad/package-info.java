@@ -1,0 +1,5 @@
+/** Internal. Sta4CAD's .ST4 model file, version 14.1. */
+@NullMarked
+package tbdy.input.sta4cad;
+
+import org.jspecify.annotations.NullMarked;

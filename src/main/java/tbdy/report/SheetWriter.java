@@ -1,0 +1,171 @@
+package tbdy.report;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+import tbdy.common.Language;
+import tbdy.common.Text;
+import tbdy.engine.Status;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import tbdy.report.Styles.Look;
+
+/** Writes a sheet row by row, and makes each row tall enough for its wrapped text. */
+final class SheetWriter {
+  private static final int LONGEST_TEXT = 32_000;
+  private static final float TALLEST_ROW = 409;
+
+  /** Characters of 9 pt text in one unit of column width, on the safe side. */
+  private static final double CHARACTERS_PER_UNIT = 1.22;
+
+  final Sheet sheet;
+  private final Styles styles;
+  private final Language language;
+  private final int[] widths;
+  private @Nullable Row row;
+  private int column;
+  private int next;
+
+  SheetWriter(Sheet sheet, Styles styles, Language language, boolean landscape, int... widths) {
+    this.sheet = sheet;
+    this.styles = styles;
+    this.language = language;
+    this.widths = widths;
+    for (int i = 0; i < widths.length; i++) {
+      sheet.setColumnWidth(i, 256 * widths[i]);
+    }
+    sheet.setDisplayGridlines(false);
+    sheet.setFitToPage(true);
+    sheet.setHorizontallyCenter(true);
+    PrintSetup print = sheet.getPrintSetup();
+    print.setPaperSize(PrintSetup.A4_PAPERSIZE);
+    print.setLandscape(landscape);
+    print.setFitHeight((short) 0);
+    sheet.setMargin(org.apache.poi.ss.usermodel.PageMargin.LEFT, 0.6);
+    sheet.setMargin(org.apache.poi.ss.usermodel.PageMargin.RIGHT, 0.4);
+  }
+
+  /** The index of the row that comes next. */
+  int nextRow() {
+    return next;
+  }
+
+  SheetWriter row() {
+    row = sheet.createRow(next++);
+    row.setHeightInPoints(13);
+    column = 0;
+    return this;
+  }
+
+  SheetWriter height(float points) {
+    requireNonNull(row).setHeightInPoints(points);
+    return this;
+  }
+
+  /** Text across the whole sheet. */
+  SheetWriter line(Object text, Look look) {
+    return row().merged(text, look, widths.length);
+  }
+
+  SheetWriter heading(Text text) {
+    row().height(7);
+    return line(text, Look.HEADING);
+  }
+
+  SheetWriter cells(@Nullable Object... values) {
+    for (Object value : values) {
+      cell(value, Look.CELL);
+    }
+    return this;
+  }
+
+  SheetWriter headers(Object... values) {
+    for (Object value : values) {
+      cell(value, Look.HEADER);
+    }
+    return this;
+  }
+
+  SheetWriter cell(@Nullable Object value, Look look) {
+    return merged(value, look, 1);
+  }
+
+  SheetWriter number(@Nullable Object value, String format) {
+    put(value, Look.CELL, format, 1);
+    return this;
+  }
+
+  SheetWriter merged(@Nullable Object value, Look look, int columns) {
+    put(value, look, value instanceof Number number ? Styles.formatFor(number.doubleValue()) : "General", columns);
+    return this;
+  }
+
+  SheetWriter status(Status status) {
+    return cell(Words.of(status), Look.of(status));
+  }
+
+  SheetWriter link(String text, String sheetName, int rowIndex) {
+    Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+    link.setAddress("'" + sheetName + "'!A" + (rowIndex + 1));
+    put(text, Look.LINK, "General", 1).setHyperlink(link);
+    return this;
+  }
+
+  /** Makes the row just written the table's header: frozen, and repeated on each printed page. */
+  int freezeHeader() {
+    sheet.createFreezePane(0, next);
+    sheet.setRepeatingRows(new CellRangeAddress(next - 1, next - 1, -1, -1));
+    return next - 1;
+  }
+
+  void filterFrom(int headerRow) {
+    sheet.setAutoFilter(new CellRangeAddress(headerRow, next - 1, 0, widths.length - 1));
+  }
+
+  private Cell put(@Nullable Object value, Look look, String format, int columns) {
+    Row current = requireNonNull(row);
+    Cell cell = current.createCell(column);
+    if (value instanceof Number number) {
+      cell.setCellValue(number.doubleValue());
+    } else if (value != null && !value.equals("")) {
+      String text = value instanceof Text both ? both.in(language) : value.toString();
+      cell.setCellValue(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
+      int width = Arrays.stream(widths, column, column + columns).sum();
+      float needed = lines(text, (int) (CHARACTERS_PER_UNIT * (width - 0.5) * 9 / look.size())) * look.size() * 1.28f + 2;
+      current.setHeightInPoints(Math.min(TALLEST_ROW, Math.max(current.getHeightInPoints(), needed)));
+    }
+    cell.setCellStyle(styles.of(look, format));
+    for (int i = 1; i < columns; i++) {
+      current.createCell(column + i).setCellStyle(cell.getCellStyle());
+    }
+    if (columns > 1) {
+      sheet.addMergedRegionUnsafe(new CellRangeAddress(next - 1, next - 1, column, column + columns - 1));
+    }
+    column += columns;
+    return cell;
+  }
+
+  /** Neither Excel nor a streamed sheet sizes merged rows, so the wrapping is estimated. */
+  private static int lines(String text, int width) {
+    int lines = 1;
+    int start = 0;
+    while (true) {
+      int newline = text.indexOf('\n', start);
+      int end = start + Math.max(1, width);
+      if (newline >= 0 && newline <= end) {
+        start = newline + 1;
+      } else if (end >= text.length()) {
+        return lines;
+      } else {
+        int space = text.lastIndexOf(' ', end);
+        start = space > start ? space + 1 : end;
+      }
+      lines++;
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package tbdy.report;
+
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import tbdy.audit.Verdict;
+import tbdy.engine.Status;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** The workbook's cell styles, each made once. */
+final class Styles {
+  /** How a cell looks. Colours are hex; "" is no fill. */
+  record Look(int size, boolean bold, String ink, String fill, boolean boxed, boolean centred) {
+    static final Look CELL = new Look(9, false, "000000", "", true, false);
+    static final Look CENTRED = new Look(9, false, "000000", "", true, true);
+    static final Look LABEL = new Look(9, true, "000000", "F2F2F2", true, false);
+    static final Look HEADER = new Look(9, true, "FFFFFF", "1F3864", true, true);
+    static final Look LINK = new Look(9, false, LINK_INK, "", true, false);
+    static final Look NOTE = new Look(9, false, "404040", "", false, false);
+    static final Look HEADING = new Look(11, true, "1F3864", "", false, false);
+    static final Look TITLE = new Look(16, true, "1F3864", "", false, false);
+    static final Look BAND = new Look(9, true, "1F3864", "D9E1F2", true, false);
+
+    static Look of(Status status) {
+      String fill =
+          switch (status) {
+            case FAIL -> "F8CBAD";
+            case MISSING_DATA, WARNING -> "FFE699";
+            case NOT_COVERED -> "E4DFEC";
+            case MANUAL -> "DDEBF7";
+            case PASS -> "D9EAD3";
+            case INFO, NOT_APPLICABLE -> "";
+          };
+      return new Look(9, status == Status.FAIL, "000000", fill, true, false);
+    }
+
+    static Look of(Verdict verdict) {
+      Status like = verdict == Verdict.FAIL ? Status.FAIL : verdict == Verdict.PASS ? Status.PASS : Status.WARNING;
+      return new Look(18, true, "000000", of(like).fill(), true, true);
+    }
+  }
+
+  private static final String LINK_INK = "0B4FA8";
+
+  private record Key(Look look, String format) {}
+
+  private final XSSFWorkbook book;
+  private final Map<Key, CellStyle> made = new HashMap<>();
+
+  Styles(XSSFWorkbook book) {
+    this.book = book;
+  }
+
+  /** Four significant figures, as the formulas print them. */
+  static String formatFor(double number) {
+    double size = Math.abs(number);
+    if (size >= 1000 || Math.abs(number - Math.rint(number)) < 1e-9) {
+      return "0";
+    }
+    return size >= 100 ? "0.0" : size >= 10 ? "0.0#" : size >= 0.1 ? "0.0##" : "0.0####";
+  }
+
+  CellStyle of(Look look, String format) {
+    return made.computeIfAbsent(new Key(look, format), this::make);
+  }
+
+  private CellStyle make(Key key) {
+    Look look = key.look();
+    XSSFFont font = book.createFont();
+    font.setFontHeightInPoints((short) look.size());
+    font.setBold(look.bold());
+    font.setColor(colour(look.ink()));
+    font.setUnderline(look.ink().equals(LINK_INK) ? Font.U_SINGLE : Font.U_NONE);
+    XSSFCellStyle style = book.createCellStyle();
+    style.setFont(font);
+    style.setWrapText(true);
+    style.setVerticalAlignment(look.centred() ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
+    style.setAlignment(look.centred() ? HorizontalAlignment.CENTER : HorizontalAlignment.GENERAL);
+    style.setDataFormat(book.createDataFormat().getFormat(key.format()));
+    if (!look.fill().isEmpty()) {
+      style.setFillForegroundColor(colour(look.fill()));
+      style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+    }
+    if (look.boxed()) {
+      List.<Consumer<BorderStyle>>of(style::setBorderTop, style::setBorderBottom, style::setBorderLeft, style::setBorderRight).forEach(side -> side.accept(BorderStyle.THIN));
+      List.<Consumer<Short>>of(style::setTopBorderColor, style::setBottomBorderColor, style::setLeftBorderColor, style::setRightBorderColor).forEach(side -> side.accept(IndexedColors.GREY_40_PERCENT.getIndex()));
+    }
+    return style;
+  }
+
+  private static XSSFColor colour(String hex) {
+    return new XSSFColor(HexFormat.of().parseHex(hex));
+  }
+}

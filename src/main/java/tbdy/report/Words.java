@@ -1,0 +1,89 @@
+package tbdy.report;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tbdy.audit.Result;
+import tbdy.audit.Verdict;
+import tbdy.building.Building;
+import tbdy.common.Text;
+import tbdy.engine.Finding;
+import tbdy.engine.Status;
+/** The names that every report gives to statuses and verdicts. */
+final class Words {
+  private Words() {}
+
+  /** Each has its own sign, so that it reads without colour. */
+  static Text of(Status status) {
+    return switch (status) {
+      case FAIL -> Text.of("× SAĞLANMADI", "× FAIL");
+      case MISSING_DATA -> Text.of("? Eksik veri", "? Missing data");
+      case NOT_COVERED -> Text.of("○ Kapsanmadı", "○ Not covered");
+      case MANUAL -> Text.of("□ Elle kontrol", "□ Manual");
+      case WARNING -> Text.of("! Uyarı", "! Warning");
+      case PASS -> Text.of("√ Sağlandı", "√ Pass");
+      case INFO -> Text.of("· Bilgi", "· Info");
+      case NOT_APPLICABLE -> Text.of("– Uygulanmaz", "– Not applicable");
+    };
+  }
+
+  static Text meaning(Status status) {
+    return switch (status) {
+      case FAIL -> Text.of("Hesaplandı; koşul sağlanmıyor", "Computed, and the condition is not met");
+      case MISSING_DATA -> Text.of("Madde geçerli; gereken bir girdi yok", "The clause applies, and an input is absent");
+      case NOT_COVERED -> Text.of("Madde geçerli; program kontrol etmiyor", "The clause applies, and the program does not check it");
+      case MANUAL -> Text.of("Yalnız denetçi karar verebilir", "Only a reviewer can judge it");
+      case WARNING -> Text.of("Öneri ya da beyanla hesap arasında fark", "Advice, or a declared value that differs");
+      case PASS -> Text.of("Hesaplandı; koşul sağlanıyor", "Computed, and the condition is met");
+      case INFO -> Text.of("Türetilen değer ya da sınıflandırma", "A derived value or a classification");
+      case NOT_APPLICABLE -> Text.of("Madde bu bina için geçerli değil", "The clause does not apply to this building");
+    };
+  }
+
+  static Text of(Verdict verdict) {
+    return switch (verdict) {
+      case FAIL -> Text.of("UYGUN DEĞİL", "FAIL");
+      case INCOMPLETE -> Text.of("KONTROL TAMAMLANMADI", "INCOMPLETE");
+      case PASS -> Text.of("UYGUN", "PASS");
+    };
+  }
+
+  static Text meaning(Verdict verdict) {
+    return switch (verdict) {
+      case FAIL -> Text.of("En az bir koşul sağlanmıyor ya da denetçi bir maddeyi reddetti.", "At least one condition is not met, or the reviewer rejected a clause.");
+      case INCOMPLETE -> Text.of("Sağlanmayan koşul bulunmadı; ancak eksik veri ya da kapsanmayan maddeler var. Bu bir uygunluk onayı değildir.", "No failure was found, but data is missing or clauses are not covered. This is not an approval.");
+      case PASS -> Text.of("Hesaplanan bütün koşullar sağlanıyor. Elle kontrol edilecek maddeler denetçinin kararını gerektirir.", "Every computed condition is met. Manual items need the reviewer's decision.");
+    };
+  }
+
+  static Text of(Building.Decision decision) {
+    Text verdict = decision.decision().equals("accept") ? Text.of("Denetçi kabul etti", "Accepted by the reviewer") : Text.of("Denetçi REDDETTİ", "REJECTED by the reviewer");
+    return Text.of("%s%s%s", "%s%s%s", verdict, decision.by() == null ? "" : " (" + decision.by() + ")", decision.note() == null ? "" : ": " + decision.note());
+  }
+
+  /** A row's note: the reviewer's decision, then the governing finding's message. */
+  static Text note(Result.Judgement judgement, Finding finding) {
+    Building.Decision decision = judgement.decisions().get(finding.clause());
+    return decision == null ? finding.message() : of(decision).then(finding.message());
+  }
+
+  /** Member, storey and direction together. */
+  static String where(Finding finding) {
+    return Stream.of(finding.subject(), finding.storey(), finding.direction().toUpperCase(Locale.ROOT)).filter(part -> !part.isEmpty()).collect(Collectors.joining(" / "));
+  }
+
+  static Text projectKey(String key) {
+    return switch (key) {
+      case "name" -> Text.of("Proje", "Project");
+      case "parcel" -> Text.of("Ada / parsel", "Parcel");
+      case "engineer" -> Text.of("Proje müellifi", "Engineer");
+      case "owner" -> Text.of("Yapı sahibi", "Owner");
+      case "address" -> Text.of("Adres", "Address");
+      default -> Text.plain(key);
+    };
+  }
+
+  static String title(Result result) {
+    return result.project().getOrDefault("name", result.provenance().inputs().get(0).name());
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. The result file, the workbook, the page and the terminal summary, from one result. */
+@NullMarked
+package tbdy.report;
+
+import org.jspecify.annotations.NullMarked;
