@@ -10,6 +10,7 @@ import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
 import tbdy.fem.BarSection;
+
 /** The rigidities of members, in kN and m. */
 final class BarSections {
   private static final double KPA_PER_MPA = 1000;
@@ -27,32 +28,57 @@ final class BarSections {
   /** The bar's y is the section's local x. */
   BarSection of(Upright upright) {
     PlanSection s = upright.section;
-    return section(upright.type(), upright.isWall() ? settings.wall() : settings.column(), s.area(), s.torsion,
-        s.moments.spread(s.localX.left()), s.moments.spread(s.localX), s.shearAreaX, s.shearAreaY);
+    return section(
+        upright.type(),
+        upright.isWall() ? settings.wall() : settings.column(),
+        s.area(),
+        s.torsion,
+        s.moments.spread(s.localX.left()),
+        s.moments.spread(s.localX),
+        s.shearAreaX,
+        s.shearAreaY);
   }
 
   /** The bar's z is up. Flanges add to the vertical bending stiffness only. */
   BarSection of(Span span, Level level) {
-    return beams.computeIfAbsent(List.of(span.line(), span.type(), level.panels), key -> beam(span, level));
+    return beams.computeIfAbsent(
+        List.of(span.line(), span.type(), level.panels),
+        key -> beam(span, level.panels, settings.beam()));
   }
 
-  private BarSection beam(Span span, Level level) {
+  /** A strip footing is not cracked: Table 4.2 has no row for it. */
+  BarSection ofFooting(Span span) {
+    return beam(span, List.of(), new Settings.Cracking(1, 1));
+  }
+
+  private BarSection beam(Span span, List<Panel> panels, Settings.Cracking cracking) {
     double b = span.width();
     double h = span.depth();
     AreaMoments section = depthwise(b, h);
     DoubleBinaryOperator flange = settings.flange();
     for (int side = -1; flange != null && side <= 1; side += 2) {
-      for (Panel panel : level.panels) {
+      for (Panel panel : panels) {
         if (panel.touches(span)) {
           double thickness = Math.min(panel.thickness(), h);
           double overhang = flange.applyAsDouble(span.freeLength(), thickness);
-          double covered = overhang > 0 ? panel.areaIn(Shapes.strip(span.line(), side * b / 2, side * (b / 2 + overhang))) : 0;
+          double covered =
+              overhang > 0
+                  ? panel.areaIn(Shapes.strip(span.line(), side * b / 2, side * (b / 2 + overhang)))
+                  : 0;
           section = section.plus(depthwise(covered / span.line().length(), thickness));
         }
       }
     }
     double shearArea = 5 * b * h / 6;
-    return section(span.type(), settings.beam(), b * h, PlanSection.torsionOfRectangle(b, h), section.yy(), h * b * b * b / 12, shearArea, shearArea);
+    return section(
+        span.type(),
+        cracking,
+        b * h,
+        PlanSection.torsionOfRectangle(b, h),
+        section.yy(),
+        h * b * b * b / 12,
+        shearArea,
+        shearArea);
   }
 
   /** A rectangle that hangs from the top of the floor. */
@@ -60,9 +86,26 @@ final class BarSections {
     return AreaMoments.along(new Segment(new Point(0, 0), new Point(0, depth)), width * depth);
   }
 
-  private BarSection section(MemberType type, Settings.Cracking cracking, double area, double torsion, double inertiaY, double inertiaZ, double shearY, double shearZ) {
-    double e = KPA_PER_MPA * moduli.computeIfAbsent(building.fck(type), fck -> settings.modulus().applyAsDouble(fck));
+  private BarSection section(
+      MemberType type,
+      Settings.Cracking cracking,
+      double area,
+      double torsion,
+      double inertiaY,
+      double inertiaZ,
+      double shearY,
+      double shearZ) {
+    double e =
+        KPA_PER_MPA
+            * moduli.computeIfAbsent(
+                building.fck(type), fck -> settings.modulus().applyAsDouble(fck));
     double g = e / (2 * (1 + settings.poisson()));
-    return new BarSection(e * area, g * torsion, cracking.bending() * e * inertiaY, cracking.bending() * e * inertiaZ, cracking.shear() * g * shearY, cracking.shear() * g * shearZ);
+    return new BarSection(
+        e * area,
+        g * torsion,
+        cracking.bending() * e * inertiaY,
+        cracking.bending() * e * inertiaZ,
+        cracking.shear() * g * shearY,
+        cracking.shear() * g * shearZ);
   }
 }

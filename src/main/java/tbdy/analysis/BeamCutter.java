@@ -1,17 +1,18 @@
 package tbdy.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import tbdy.building.Building;
+import tbdy.building.Members.Beam;
 import tbdy.building.Point;
 import tbdy.building.Segment;
-import tbdy.building.Members.Beam;
 
 /** Cuts one floor's beams into spans, wherever they meet a column, a wall or each other. */
 final class BeamCutter {
@@ -25,10 +26,16 @@ final class BeamCutter {
   record Seat(Beam beam, Joint joint, Segment line) {}
 
   /**
-   * A place along a beam where it is joined. Spans stop at {@code from} and start at {@code to}; the
-   * faces bound the concrete of the support.
+   * A place along a beam where it is joined. Spans stop at {@code from} and start at {@code to};
+   * the faces bound the concrete of the support.
    */
-  private record Cut(double from, double to, double nearFace, double farFace, Joint joint, @Nullable Upright support) {}
+  private record Cut(
+      double from,
+      double to,
+      double nearFace,
+      double farFace,
+      Joint joint,
+      @Nullable Upright support) {}
 
   final List<Span> spans = new ArrayList<>();
   final List<Seat> seats = new ArrayList<>();
@@ -38,13 +45,17 @@ final class BeamCutter {
 
   private final Building building;
   private final int level;
-  private final Map<Beam, List<Cut>> cuts = new IdentityHashMap<>();
+  private final Map<Beam, List<Cut>> cuts = new HashMap<>();
 
   /** The planted members stand on this floor with nothing below them. */
-  BeamCutter(Building building, int level, List<Upright> supports, List<Upright> planted) {
+  BeamCutter(
+      Building building,
+      int level,
+      List<Beam> beams,
+      List<Upright> supports,
+      List<Upright> planted) {
     this.building = building;
     this.level = level;
-    List<Beam> beams = building.beams().stream().filter(b -> b.isIn(building.storeys().get(level).name())).toList();
     for (Beam beam : beams) {
       cuts.put(beam, new ArrayList<>());
       supports.forEach(upright -> meet(beam, upright, upright.head, upright));
@@ -70,13 +81,15 @@ final class BeamCutter {
     Segment line = beam.line();
     double half = width(beam) / 2;
     PlanSection section = upright.section;
-    if (line.distance(section.centre()) > section.footprint.getEnvelopeInternal().getDiameter() + half + REACH) {
+    if (line.distance(section.centre())
+        > section.footprint.getEnvelopeInternal().getDiameter() + half + REACH) {
       return;
     }
     // The centre line first; an eccentric beam may touch the support with one side only.
     for (double offset : new double[] {0.001, half / 2, half - 0.005}) {
       boolean met = false;
-      for (double[] inside : intervals(section.crossings(line, offset), section.crossings(line, -offset))) {
+      for (double[] inside :
+          intervals(section.crossings(line, offset), section.crossings(line, -offset))) {
         if (inside[1] > -REACH && inside[0] < line.length() + REACH) {
           cutsOf(beam).add(cut(line, inside[0], inside[1], upright, joint, support));
           met = true;
@@ -108,18 +121,28 @@ final class BeamCutter {
     return merged;
   }
 
-  private static Cut cut(Segment line, double near, double far, Upright upright, Joint joint, @Nullable Upright support) {
+  private static Cut cut(
+      Segment line,
+      double near,
+      double far,
+      Upright upright,
+      Joint joint,
+      @Nullable Upright support) {
     if (upright.isWall() && far - near > 2.5 * upright.section.thickness()) {
       return new Cut(near, far, near, far, joint, support);
     }
-    double centre = upright.isWall() ? (near + far) / 2 : Math.max(near, Math.min(far, line.station(upright.section.centre())));
+    double centre =
+        upright.isWall()
+            ? (near + far) / 2
+            : Math.max(near, Math.min(far, line.station(upright.section.centre())));
     return new Cut(centre, centre, near, far, joint, support);
   }
 
   private void meet(Beam first, Beam second) {
     Segment a = first.line();
     Segment b = second.line();
-    if (a.middle().distance(b.middle()) > (a.length() + b.length()) / 2 + width(first) + width(second)) {
+    if (a.middle().distance(b.middle())
+        > (a.length() + b.length()) / 2 + width(first) + width(second)) {
       return;
     }
     double sine = a.direction().cross(b.direction());
@@ -134,7 +157,9 @@ final class BeamCutter {
     double sideways = (width(first) + width(second)) / 2 - 0.005;
     double from = Math.max(0, Math.min(a.station(b.from()), a.station(b.to())));
     double to = Math.min(a.length(), Math.max(a.station(b.from()), a.station(b.to())));
-    if (Math.abs(sine) <= PARALLEL && to - from > 1 && b.distance(a.at((from + to) / 2)) < sideways / 2) {
+    if (Math.abs(sine) <= PARALLEL
+        && to - from > 1
+        && b.distance(a.at((from + to) / 2)) < sideways / 2) {
       doubled.put(second, first);
     }
     // End to end, in line or at a slight bend.
@@ -143,7 +168,10 @@ final class BeamCutter {
         Point outwards = a.direction().times(onA == 0 ? -1 : 1);
         Point gap = b.at(onB).minus(a.at(onA));
         boolean opposed = outwards.dot(b.direction()) * (onB == 0 ? 1 : -1) > 0.5;
-        if (opposed && gap.dot(outwards) < REACH && gap.dot(outwards) > -1 && Math.abs(gap.cross(outwards)) < sideways) {
+        if (opposed
+            && gap.dot(outwards) < REACH
+            && gap.dot(outwards) > -1
+            && Math.abs(gap.cross(outwards)) < sideways) {
           join(first, onA, second, b.station(a.at(onA)));
         }
       }
@@ -158,7 +186,10 @@ final class BeamCutter {
   private void join(Beam first, double onFirst, Beam second, double onSecond) {
     Cut a = cutAt(first, onFirst);
     Cut b = cutAt(second, onSecond);
-    Joint joint = a != null ? a.joint() : b != null ? b.joint() : new Joint(first.line().at(onFirst), level, first);
+    Joint joint =
+        a != null
+            ? a.joint()
+            : b != null ? b.joint() : new Joint(first.line().at(onFirst), level, first);
     if (a == null) {
       cutsOf(first).add(crossing(onFirst, width(second), joint));
     }
@@ -170,11 +201,16 @@ final class BeamCutter {
   }
 
   private static Cut crossing(double station, double otherWidth, Joint joint) {
-    return new Cut(station, station, station - otherWidth / 2, station + otherWidth / 2, joint, null);
+    return new Cut(
+        station, station, station - otherWidth / 2, station + otherWidth / 2, joint, null);
   }
 
   private @Nullable Cut cutAt(Beam beam, double station) {
-    return cutsOf(beam).stream().filter(c -> station > c.nearFace() - SHORTEST_SPAN && station < c.farFace() + SHORTEST_SPAN).findFirst().orElse(null);
+    return cutsOf(beam).stream()
+        .filter(
+            c -> station > c.nearFace() - SHORTEST_SPAN && station < c.farFace() + SHORTEST_SPAN)
+        .findFirst()
+        .orElse(null);
   }
 
   private void split(Beam beam) {
@@ -196,9 +232,26 @@ final class BeamCutter {
       }
       if (i < last) {
         Cut next = stops.get(i + 1);
-        Span.End start = new Span.End(cut.joint(), cut.support() == null ? 0 : cut.farFace() - cut.to(), cut.support(), i == 0 && pinned(beam, "start"));
-        Span.End end = new Span.End(next.joint(), next.support() == null ? 0 : next.from() - next.nearFace(), next.support(), i + 1 == last && pinned(beam, "end"));
-        spans.add(new Span(last == 1 ? beam.id() : beam.id() + "." + (i + 1), beam, building.typeOf(beam), new Segment(line.at(cut.to()), line.at(next.from())), start, end));
+        Span.End start =
+            new Span.End(
+                cut.joint(),
+                cut.support() == null ? 0 : cut.farFace() - cut.to(),
+                cut.support(),
+                i == 0 && pinned(beam, "start"));
+        Span.End end =
+            new Span.End(
+                next.joint(),
+                next.support() == null ? 0 : next.from() - next.nearFace(),
+                next.support(),
+                i + 1 == last && pinned(beam, "end"));
+        spans.add(
+            new Span(
+                last == 1 ? beam.id() : beam.id() + "." + (i + 1),
+                beam,
+                building.typeOf(beam),
+                new Segment(line.at(cut.to()), line.at(next.from())),
+                start,
+                end));
       }
     }
   }
@@ -212,11 +265,22 @@ final class BeamCutter {
     List<Cut> stops = new ArrayList<>();
     for (Cut next : cuts.stream().sorted(Comparator.comparingDouble(Cut::nearFace)).toList()) {
       Cut last = stops.isEmpty() ? null : stops.get(stops.size() - 1);
-      if (last == null || (next.support() == null ? next.from() : next.nearFace()) - (last.support() == null ? last.to() : last.farFace()) >= SHORTEST_SPAN) {
+      if (last == null
+          || (next.support() == null ? next.from() : next.nearFace())
+                  - (last.support() == null ? last.to() : last.farFace())
+              >= SHORTEST_SPAN) {
         stops.add(next);
       } else {
         last.joint().absorb(next.joint());
-        stops.set(stops.size() - 1, new Cut(Math.min(last.from(), next.from()), Math.max(last.to(), next.to()), last.nearFace(), Math.max(last.farFace(), next.farFace()), last.joint(), last.support() != null ? last.support() : next.support()));
+        stops.set(
+            stops.size() - 1,
+            new Cut(
+                Math.min(last.from(), next.from()),
+                Math.max(last.to(), next.to()),
+                last.nearFace(),
+                Math.max(last.farFace(), next.farFace()),
+                last.joint(),
+                last.support() != null ? last.support() : next.support()));
       }
     }
     return stops;

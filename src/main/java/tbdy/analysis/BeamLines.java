@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import tbdy.building.Point;
+
 /** Follows a floor's spans in straight lines, to tell cantilevers from beams held on both sides. */
 final class BeamLines {
   /** A beam line carries on through a bend whose cosine is above this: 40°. */
@@ -23,14 +24,18 @@ final class BeamLines {
 
   BeamLines(List<Span> spans, List<Upright> supports) {
     for (Span span : spans) {
-      Stream.of(span.start, span.end).forEach(end -> spansAt.computeIfAbsent(end.joint().root(), j -> new ArrayList<>()).add(span));
+      Stream.of(span.start, span.end)
+          .forEach(
+              end -> spansAt.computeIfAbsent(end.joint().root(), j -> new ArrayList<>()).add(span));
     }
     supports.forEach(upright -> onUprights.add(upright.head.root()));
     held.addAll(onUprights);
     // A beam that is held on both sides holds those that land on it, and they hold others.
     boolean grown = true;
     while (grown) {
-      grown = held.addAll(spansAt.keySet().stream().filter(j -> !held.contains(j) && between(j)).toList());
+      grown =
+          held.addAll(
+              spansAt.keySet().stream().filter(j -> !held.contains(j) && between(j)).toList());
     }
     spans.forEach(this::measure);
   }
@@ -44,13 +49,20 @@ final class BeamLines {
   }
 
   private boolean between(Joint joint) {
-    return spansAt.getOrDefault(joint, List.of()).stream().anyMatch(span -> run(span, joint, held).reached() && run(span, span.opposite(joint), held).reached());
+    return spansAt.getOrDefault(joint, List.of()).stream()
+        .anyMatch(
+            span ->
+                run(span, joint, held).reached()
+                    && run(span, span.opposite(joint), held).reached());
   }
 
   private void measure(Span span) {
     Joint start = span.start.joint().root();
     Joint end = span.end.joint().root();
-    span.freeLength = run(span, start, onUprights).length() + run(span, end, onUprights).length() - span.line().length();
+    span.freeLength =
+        run(span, start, onUprights).length()
+            + run(span, end, onUprights).length()
+            - span.line().length();
     Run forward = run(span, start, held);
     Run back = run(span, end, held);
     if (forward.reached() != back.reached()) {
@@ -71,7 +83,11 @@ final class BeamLines {
         return new Run(length, true);
       }
       Joint here = at;
-      span = spansAt.getOrDefault(here, List.of()).stream().filter(s -> s.leaving(here).dot(heading) > STRAIGHT).max(Comparator.comparingDouble(s -> s.leaving(here).dot(heading))).orElse(null);
+      span =
+          spansAt.getOrDefault(here, List.of()).stream()
+              .filter(s -> s.leaving(here).dot(heading) > STRAIGHT)
+              .max(Comparator.comparingDouble(s -> s.leaving(here).dot(heading)))
+              .orElse(null);
     }
     return new Run(length, false);
   }

@@ -1,11 +1,12 @@
 package tbdy.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Geometry;
-import static java.util.Objects.requireNonNullElse;
 import tbdy.building.BeamType;
 import tbdy.building.Building;
 import tbdy.building.Members;
@@ -16,6 +17,7 @@ import tbdy.fem.Bar;
 import tbdy.fem.BarLoad;
 import tbdy.fem.Loads;
 import tbdy.fem.Vec3;
+
 /** Puts the building's weight and loads on the mesh, and sums what each floor weighs. */
 final class Gravity {
   private final Map<Action, Loads> loads = new EnumMap<>(Action.class);
@@ -58,13 +60,20 @@ final class Gravity {
 
   /** The volume of the slabs within a shape, where overlaps are deducted. */
   private double sharedWithSlabs(Geometry shape, double depth, Level level) {
-    return settings.deductOverlaps() ? level.panels.stream().mapToDouble(p -> p.areaIn(shape) * Math.min(depth, p.thickness())).sum() : 0;
+    return settings.deductOverlaps()
+        ? level.panels.stream()
+            .mapToDouble(p -> p.areaIn(shape) * Math.min(depth, p.thickness()))
+            .sum()
+        : 0;
   }
 
   private void weigh(Upright upright, Level level) {
     PlanSection section = upright.section;
     double height = building.storeys().get(upright.storey()).height();
-    double weight = settings.unitWeight() * Math.max(0, section.area() * height - sharedWithSlabs(section.footprint, height, level));
+    double weight =
+        settings.unitWeight()
+            * Math.max(
+                0, section.area() * height - sharedWithSlabs(section.footprint, height, level));
     Bar bar = mesh.of(upright).bar();
     of(Action.DEAD).add(bar, new BarLoad(0, bar.length(), down(weight)));
     AreaMoments half = section.moments.times(weight / 2 / section.area());
@@ -74,11 +83,24 @@ final class Gravity {
 
   private void weigh(Span span, Level level) {
     Segment drawn = span.beam().line();
-    Segment line = settings.deductOverlaps() ? span.clear() : new Segment(drawn.atFraction(drawn.nearestFraction(span.line().from())), drawn.atFraction(drawn.nearestFraction(span.line().to())));
+    Segment line =
+        settings.deductOverlaps()
+            ? span.clear()
+            : new Segment(
+                drawn.atFraction(drawn.nearestFraction(span.line().from())),
+                drawn.atFraction(drawn.nearestFraction(span.line().to())));
     if (line.length() > 0) {
-      double shared = sharedWithSlabs(Shapes.strip(line, -span.width() / 2, span.width() / 2), span.depth(), level);
-      double weight = Math.max(0, lineLoad(span.beam()) * line.length() - settings.unitWeight() * shared);
-      load(Action.DEAD, span, span.line().station(line.from()), span.line().station(line.to()), weight);
+      double shared =
+          sharedWithSlabs(
+              Shapes.strip(line, -span.width() / 2, span.width() / 2), span.depth(), level);
+      double weight =
+          Math.max(0, lineLoad(span.beam()) * line.length() - settings.unitWeight() * shared);
+      load(
+          Action.DEAD,
+          span,
+          span.line().station(line.from()),
+          span.line().station(line.to()),
+          weight);
       addWeight(span.storey(), AreaMoments.along(line, weight));
     }
   }
@@ -91,13 +113,17 @@ final class Gravity {
 
   private double lineLoad(Members.Beam beam) {
     BeamType type = building.typeOf(beam);
-    return settings.unitWeight() * type.width() * type.depth() / 1e6 + requireNonNullElse(beam.dead(), 0.0);
+    return settings.unitWeight() * type.width() * type.depth() / 1e6
+        + requireNonNullElse(beam.dead(), 0.0);
   }
 
   private void weigh(Panel panel, Level level, int index) {
     double dead = settings.unitWeight() * panel.thickness() + panel.slab.dead();
     double snow = requireNonNullElse(panel.slab.snow(), 0.0);
-    addWeight(index, panel.moments.times(dead + settings.liveShare() * panel.slab.live() + settings.snowShare() * snow));
+    addWeight(
+        index,
+        panel.moments.times(
+            dead + settings.liveShare() * panel.slab.live() + settings.snowShare() * snow));
     List<Tributaries.Carrier> carriers = Tributaries.carriers(panel, level);
     List<List<Tributaries.Share>> shares = tributaries.share(panel, carriers);
     for (int k = 0; k < carriers.size(); k++) {
@@ -109,7 +135,8 @@ final class Gravity {
     }
   }
 
-  private void load(Action action, Tributaries.Carrier carrier, Tributaries.Share share, double pressure) {
+  private void load(
+      Action action, Tributaries.Carrier carrier, Tributaries.Share share, double pressure) {
     Span span = carrier.span();
     double weight = pressure * share.area();
     if (weight > 0 && span != null) {
@@ -128,8 +155,13 @@ final class Gravity {
     if (from < start - 1e-9 || to > end + 1e-9) {
       boolean atStart = from < start - 1e-9;
       double split = atStart ? Math.min(to, start) : Math.max(from, end);
-      double outside = to > from ? weight * (atStart ? split - from : to - split) / (to - from) : weight;
-      load(action, (atStart ? span.start : span.end).joint(), span.line().at((split + (atStart ? from : to)) / 2), outside);
+      double outside =
+          to > from ? weight * (atStart ? split - from : to - split) / (to - from) : weight;
+      load(
+          action,
+          (atStart ? span.start : span.end).joint(),
+          span.line().at((split + (atStart ? from : to)) / 2),
+          outside);
       if (outside < weight * (1 - 1e-12)) {
         load(action, span, atStart ? split : from, atStart ? to : split, weight - outside);
       }

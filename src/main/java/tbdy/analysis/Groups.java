@@ -2,6 +2,7 @@ package tbdy.analysis;
 
 import java.util.HashMap;
 import java.util.Map;
+
 /** Sets of things that are connected, directly or through others. */
 final class Groups<T> {
   private final Map<T, T> parents = new HashMap<>();

@@ -2,6 +2,7 @@ package tbdy.analysis;
 
 import tbdy.building.Member;
 import tbdy.building.Point;
+
 /** A rigid body at a floor, where members meet. Joints merge as the layout is worked out. */
 final class Joint {
   final Point position;

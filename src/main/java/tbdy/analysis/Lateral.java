@@ -13,9 +13,10 @@ import tbdy.fem.MeshNode;
 import tbdy.fem.Modes;
 import tbdy.fem.Solution;
 import tbdy.fem.Vec3;
+
 /**
- * Responses to horizontal loads. Every such load acts on the floors' three freedoms, so the model is
- * solved once for a unit load on each, and everything else is superposition.
+ * Responses to horizontal loads. Every such load acts on the floors' three freedoms, so the model
+ * is solved once for a unit load on each, and everything else is superposition.
  */
 public final class Lateral {
   /** A mode's period, and its effective masses as shares of the whole. */
@@ -36,7 +37,8 @@ public final class Lateral {
     flexibility = new DMatrixRMaj(3 * floors, 3 * floors);
     for (MeshNode master : model.masters) {
       for (Axis axis : Axis.values()) {
-        unitCases.add(model.solve(new Loads().add(master, Mesh.horizontal(axis.unit()), Vec3.ZERO)));
+        unitCases.add(
+            model.solve(new Loads().add(master, Mesh.horizontal(axis.unit()), Vec3.ZERO)));
       }
       unitCases.add(model.solve(new Loads().add(master, Vec3.ZERO, Vec3.UP)));
     }
@@ -54,7 +56,7 @@ public final class Lateral {
   public Response forces(Axis axis, double[] forces, double[] offsets) {
     double[] loads = new double[3 * floors];
     for (int i = 0; i < floors; i++) {
-      loads[3 * i + axis.ordinal()] = forces[i];
+      loads[3 * i + axis.index()] = forces[i];
     }
     return respond(List.of(loads), shift(axis, offsets), true);
   }
@@ -62,9 +64,15 @@ public final class Lateral {
   /** All modes, with the masses of the floors from {@code firstFloor} up. */
   public List<Mode> modes(int firstFloor) {
     Modes modes = new Modes(flexibility, masses(firstFloor));
-    double total = model.masses().stream().skip(firstFloor).mapToDouble(Model.FloorMass::mass).sum();
+    double total =
+        model.masses().stream().skip(firstFloor).mapToDouble(Model.FloorMass::mass).sum();
     return IntStream.range(0, modes.count())
-        .mapToObj(n -> new Mode(modes.period(n), modes.effectiveMass(n, influence(Axis.X)) / total, modes.effectiveMass(n, influence(Axis.Y)) / total))
+        .mapToObj(
+            n ->
+                new Mode(
+                    modes.period(n),
+                    modes.effectiveMass(n, influence(Axis.X)) / total,
+                    modes.effectiveMass(n, influence(Axis.Y)) / total))
         .toList();
   }
 
@@ -73,16 +81,31 @@ public final class Lateral {
    *
    * @param spectrum acceleration in g, for a period in s
    */
-  public Response spectrum(Axis axis, double[] offsets, int firstFloor, DoubleUnaryOperator spectrum, double damping) {
+  public Response spectrum(
+      Axis axis, double[] offsets, int firstFloor, DoubleUnaryOperator spectrum, double damping) {
     DMatrixRMaj shift = shift(axis, offsets);
-    DMatrixRMaj shifted = CommonOps_DDRM.multTransA(shift, CommonOps_DDRM.mult(flexibility, shift, null), null);
+    DMatrixRMaj shifted =
+        CommonOps_DDRM.multTransA(shift, CommonOps_DDRM.mult(flexibility, shift, null), null);
     Modes modes = new Modes(shifted, masses(firstFloor));
-    return respond(modes.uncorrelatedLoads(influence(axis), period -> Model.GRAVITY * spectrum.applyAsDouble(period), damping), shift, false);
+    return respond(
+        modes.uncorrelatedLoads(
+            influence(axis), period -> Model.GRAVITY * spectrum.applyAsDouble(period), damping),
+        shift,
+        false);
   }
 
   private Response respond(List<double[]> offsetLoads, DMatrixRMaj shift, boolean signed) {
-    List<double[]> loads = offsetLoads.stream().map(load -> CommonOps_DDRM.mult(shift, DMatrixRMaj.wrap(load.length, 1, load), null).data).toList();
-    return new Response(model, loads.stream().map(load -> Solution.superpose(unitCases, load)).toList(), loads, signed);
+    List<double[]> loads =
+        offsetLoads.stream()
+            .map(
+                load ->
+                    CommonOps_DDRM.mult(shift, DMatrixRMaj.wrap(load.length, 1, load), null).data)
+            .toList();
+    return new Response(
+        model,
+        loads.stream().map(load -> Solution.superpose(unitCases, load)).toList(),
+        loads,
+        signed);
   }
 
   /** Turns loads at the offset points into loads at the mass centres. */
@@ -108,6 +131,6 @@ public final class Lateral {
   }
 
   private double[] influence(Axis axis) {
-    return IntStream.range(0, 3 * floors).mapToDouble(i -> i % 3 == axis.ordinal() ? 1 : 0).toArray();
+    return IntStream.range(0, 3 * floors).mapToDouble(i -> i % 3 == axis.index() ? 1 : 0).toArray();
   }
 }

@@ -14,8 +14,10 @@ import tbdy.common.BadInputException;
 import tbdy.common.Place;
 import tbdy.common.Problem;
 import tbdy.common.Text;
+
 /** The building as connected members: who meets whom, storey by storey. */
 public final class Layout {
+  final List<Span> groundSpans;
   private final Building building;
   private final Function<Member, Place> places;
   private final List<Level> levels = new ArrayList<>();
@@ -25,26 +27,52 @@ public final class Layout {
    * Works out the connections, and refuses members that float or stand twice.
    *
    * @param wallAspect the length over thickness from which a section is a wall
+   * @param groundBeams strip footings on which the lowest storey can rock; none for a fixed base
    * @param places where each member stands in the user's files
    */
-  public Layout(Building building, double wallAspect, Function<Member, Place> places) {
+  public Layout(
+      Building building,
+      double wallAspect,
+      List<Members.Beam> groundBeams,
+      Function<Member, Place> places) {
     this.building = building;
     this.places = places;
     List<List<Upright>> storeys = uprights(wallAspect);
+    groundSpans = new BeamCutter(building, -1, groundBeams, List.of(), storeys.get(0)).spans;
     List<Panel> allPanels = building.slabs().stream().map(Panel::new).toList();
     Map<List<?>, Outline> outlines = new HashMap<>();
     for (int i = 0; i < storeys.size(); i++) {
       String name = building.storeys().get(i).name();
       List<Upright> supports = storeys.get(i);
-      Stacking.joinNeighbours(supports).forEach((second, first) -> refuseDouble(second.member(), first.member(), name));
-      List<Upright> planted = i + 1 < storeys.size() ? storeys.get(i + 1).stream().filter(u -> !Stacking.stand(u, supports)).toList() : List.of();
-      BeamCutter beams = new BeamCutter(building, i, supports, planted);
+      Stacking.joinNeighbours(supports)
+          .forEach((second, first) -> refuseDouble(second.member(), first.member(), name));
+      List<Upright> planted =
+          i + 1 < storeys.size()
+              ? storeys.get(i + 1).stream().filter(u -> !Stacking.stand(u, supports)).toList()
+              : List.of();
+      BeamCutter beams =
+          new BeamCutter(
+              building,
+              i,
+              building.beams().stream().filter(b -> b.isIn(name)).toList(),
+              supports,
+              planted);
       beams.doubled.forEach((second, first) -> refuseDouble(second, first, name));
       BeamLines lines = new BeamLines(beams.spans, supports);
       planted.forEach(u -> u.footing = lines.holds(u.foot) ? Footing.BEAM : Footing.CANTILEVER);
       List<Panel> panels = allPanels.stream().filter(panel -> panel.slab.isIn(name)).toList();
-      List<?> plan = List.of(panels, beams.spans.stream().map(Span::line).toList(), supports.stream().map(Upright::section).toList());
-      levels.add(new Level(supports, beams, lines, panels, outlines.computeIfAbsent(plan, key -> new Outline(panels, beams.spans, supports))));
+      List<?> plan =
+          List.of(
+              panels,
+              beams.spans.stream().map(Span::line).toList(),
+              supports.stream().map(Upright::section).toList());
+      levels.add(
+          new Level(
+              supports,
+              beams,
+              lines,
+              panels,
+              outlines.computeIfAbsent(plan, key -> new Outline(panels, beams.spans, supports))));
     }
     refuseFloating();
     BadInputException.throwIfAny(problems.values());
@@ -52,6 +80,10 @@ public final class Layout {
 
   public Building building() {
     return building;
+  }
+
+  public boolean rocks() {
+    return !groundSpans.isEmpty();
   }
 
   public List<Level> levels() {
@@ -74,21 +106,43 @@ public final class Layout {
     List<List<Upright>> storeys = new ArrayList<>();
     building.storeys().forEach(storey -> storeys.add(new ArrayList<>()));
     for (Members.Column column : building.columns()) {
-      place(storeys, column, building.typeOf(column), PlanSection.of(column, building.typeOf(column)), wallAspect);
+      place(
+          storeys,
+          column,
+          building.typeOf(column),
+          PlanSection.of(column, building.typeOf(column)),
+          wallAspect);
     }
     for (Members.Wall wall : building.walls()) {
-      place(storeys, wall, building.typeOf(wall), PlanSection.of(wall, building.typeOf(wall)), wallAspect);
+      place(
+          storeys,
+          wall,
+          building.typeOf(wall),
+          PlanSection.of(wall, building.typeOf(wall)),
+          wallAspect);
     }
     for (int i = 0; i < storeys.size(); i++) {
       if (storeys.get(i).isEmpty()) {
-        throw new BadInputException(places.apply(building.columns().isEmpty() ? building.walls().get(0) : building.columns().get(0)),
-            Text.of("%s katında kolon ya da perde yok. Elemanların 'storeys' alanlarını denetleyin ya da katı silin.", "Storey %s has no column or wall. Check the members' 'storeys', or remove the storey.", building.storeys().get(i).name()));
+        throw new BadInputException(
+            places.apply(
+                building.columns().isEmpty() ? building.walls().get(0) : building.columns().get(0)),
+            Text.of(
+                "%s katında kolon ya da perde yok. Elemanların 'storeys' alanlarını denetleyin ya"
+                    + " da katı silin.",
+                "Storey %s has no column or wall. Check the members' 'storeys', or remove the"
+                    + " storey.",
+                building.storeys().get(i).name()));
       }
     }
     return storeys;
   }
 
-  private void place(List<List<Upright>> storeys, Member member, MemberType type, PlanSection section, double wallAspect) {
+  private void place(
+      List<List<Upright>> storeys,
+      Member member,
+      MemberType type,
+      PlanSection section,
+      double wallAspect) {
     for (int i = 0; i < storeys.size(); i++) {
       if (member.isIn(building.storeys().get(i).name())) {
         storeys.get(i).add(new Upright(member, type, i, section, wallAspect));
@@ -97,35 +151,60 @@ public final class Layout {
   }
 
   private void refuseDouble(Member second, Member first, String storey) {
-    refuse(second, Text.of("%s katında %s ile aynı yerde. Birini silin ya da taşıyın.", "in storey %s, lies in the same place as %s. Remove or move one.", storey, first.id()));
+    refuse(
+        second,
+        Text.of(
+            "%s katında %s ile aynı yerde. Birini silin ya da taşıyın.",
+            "in storey %s, lies in the same place as %s. Remove or move one.", storey, first.id()));
   }
 
   private void refuseFloating() {
     Groups<Joint> groups = new Groups<>();
     Joint ground = levels.get(0).uprights().get(0).foot;
-    levels.get(0).uprights().forEach(u -> groups.join(ground, u.foot));
+    levels.get(0).uprights().forEach(u -> groups.join(ground, u.foot.root()));
     uprights().forEach(u -> groups.join(u.foot.root(), u.head.root()));
     spans().forEach(span -> groups.join(span.start.joint().root(), span.end.joint().root()));
     for (int i = 0; i < levels.size(); i++) {
       Level level = levels.get(i);
       String storey = building.storeys().get(i).name();
       for (Upright upright : level.uprights()) {
-        boolean onNothing = i > 0 && upright.below.isEmpty() && !levels.get(i - 1).tied.contains(upright.foot.root());
+        boolean onNothing =
+            i > 0
+                && upright.below.isEmpty()
+                && !levels.get(i - 1).tied.contains(upright.foot.root());
         if (onNothing || groups.root(upright.foot.root()) != groups.root(ground)) {
-          refuse(upright.member(), Text.of("%s katında boşlukta duruyor: altında onu temele bağlayan kolon, perde ya da kiriş yok. Konumunu ve katlarını düzeltin ya da taşıyan elemanı ekleyin.",
-              "floats in storey %s: no column, wall or beam under it leads to the foundation. Correct its position or storeys, or add what carries it.", storey));
+          refuse(
+              upright.member(),
+              Text.of(
+                  "%s katında boşlukta duruyor: altında onu temele bağlayan kolon, perde ya da"
+                      + " kiriş yok. Konumunu ve katlarını düzeltin ya da taşıyan elemanı ekleyin.",
+                  "floats in storey %s: no column, wall or beam under it leads to the foundation."
+                      + " Correct its position or storeys, or add what carries it.",
+                  storey));
         }
       }
       for (Span span : level.spans()) {
         if (groups.root(span.start.joint().root()) != groups.root(ground)) {
-          refuse(span.beam(), Text.of("%s katında boşlukta duruyor: temele ulaşan hiçbir kolona, perdeye ya da kirişe değmiyor. Uçlarını ya da katlarını düzeltin.",
-              "floats in storey %s: it meets no column, wall or beam that leads to the foundation. Correct its ends or storeys.", storey));
+          refuse(
+              span.beam(),
+              Text.of(
+                  "%s katında boşlukta duruyor: temele ulaşan hiçbir kolona, perdeye ya da kirişe"
+                      + " değmiyor. Uçlarını ya da katlarını düzeltin.",
+                  "floats in storey %s: it meets no column, wall or beam that leads to the"
+                      + " foundation. Correct its ends or storeys.",
+                  storey));
         }
       }
       for (Panel panel : level.panels) {
         if (Tributaries.carriers(panel, level).isEmpty()) {
-          refuse(panel.slab, Text.of("%s katında boşlukta duruyor: hiçbir kirişe, perdeye ya da kolona değmiyor. Köşelerini ya da katlarını düzeltin.",
-              "floats in storey %s: it touches no beam, wall or column. Correct its outline or storeys.", storey));
+          refuse(
+              panel.slab,
+              Text.of(
+                  "%s katında boşlukta duruyor: hiçbir kirişe, perdeye ya da kolona değmiyor."
+                      + " Köşelerini ya da katlarını düzeltin.",
+                  "floats in storey %s: it touches no beam, wall or column. Correct its outline or"
+                      + " storeys.",
+                  storey));
         }
       }
     }

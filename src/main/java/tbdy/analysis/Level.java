@@ -7,6 +7,7 @@ import java.util.Set;
 import org.locationtech.jts.geom.Geometry;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
+
 /** One storey: its columns and walls, and the floor on top of them. */
 public final class Level {
   final List<BeamCutter.Seat> seats;
@@ -21,7 +22,12 @@ public final class Level {
   private final Outline outline;
   private final int parts;
 
-  Level(List<Upright> uprights, BeamCutter beams, BeamLines lines, List<Panel> panels, Outline outline) {
+  Level(
+      List<Upright> uprights,
+      BeamCutter beams,
+      BeamLines lines,
+      List<Panel> panels,
+      Outline outline) {
     this.uprights = uprights;
     this.spans = beams.spans;
     this.seats = beams.seats;
@@ -33,13 +39,21 @@ public final class Level {
       groups.join(span.start.joint().root(), span.end.joint().root());
     }
     for (Panel panel : panels) {
-      spans.stream().filter(panel::touches).forEach(span -> groups.join(panel, span.start.joint().root()));
-      panels.stream().filter(other -> other != panel && panel.touches(other.shape)).forEach(other -> groups.join(panel, other));
+      spans.stream()
+          .filter(panel::touches)
+          .forEach(span -> groups.join(panel, span.start.joint().root()));
+      panels.stream()
+          .filter(other -> other != panel && panel.touches(other.shape))
+          .forEach(other -> groups.join(panel, other));
       for (Upright upright : uprights) {
         if (panel.touches(upright.section.footprint)) {
           groups.join(panel, upright.head.root());
           tied.add(upright.head.root());
-          if (!upright.isWall() && !lines.meets(upright.head) && !beamless.contains(upright) && uprights.stream().noneMatch(u -> u.isWall() && u.head.root() == upright.head.root())) {
+          if (!upright.isWall()
+              && !lines.meets(upright.head)
+              && !beamless.contains(upright)
+              && uprights.stream()
+                  .noneMatch(u -> u.isWall() && u.head.root() == upright.head.root())) {
             beamless.add(upright);
           }
         }
@@ -80,7 +94,12 @@ public final class Level {
   /** The length of a line that lies outside this storey's columns and walls. */
   public double clearLength(Segment line) {
     Geometry drawn = Shapes.of(line);
-    Geometry solid = Shapes.union(uprights.stream().map(u -> u.section.footprint).filter(f -> f.getEnvelopeInternal().intersects(drawn.getEnvelopeInternal())).toList());
+    Geometry solid =
+        Shapes.union(
+            uprights.stream()
+                .map(u -> u.section.footprint)
+                .filter(f -> f.getEnvelopeInternal().intersects(drawn.getEnvelopeInternal()))
+                .toList());
     return Shapes.difference(drawn, solid).getLength();
   }
 

@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import tbdy.fem.SectionForces;
+
 /** The gravity cases and the scaled earthquake cases of one model, read member by member. */
 public final class LoadCases {
   /** A direction's eccentric cases, and the factor on all their results. */
   public record Quake(List<Response> cases, double scale) {
     /** The greatest magnitude of a result. */
     public double greatest(ToDoubleFunction<Response> result) {
-      return scale * cases.stream().mapToDouble(response -> Math.abs(result.applyAsDouble(response))).max().orElseThrow();
+      return scale
+          * cases.stream()
+              .mapToDouble(response -> Math.abs(result.applyAsDouble(response)))
+              .max()
+              .orElseThrow();
     }
   }
 
@@ -36,8 +41,10 @@ public final class LoadCases {
   }
 
   private List<Effects> effects(Function<Response, List<SectionForces>> read) {
-    List<List<SectionForces>> gravity = Arrays.stream(Action.values()).map(action -> read.apply(model.under(action))).toList();
-    List<List<List<SectionForces>>> seismic = quakes.stream().map(quake -> quake.cases().stream().map(read).toList()).toList();
+    List<List<SectionForces>> gravity =
+        Arrays.stream(Action.values()).map(action -> read.apply(model.under(action))).toList();
+    List<List<List<SectionForces>>> seismic =
+        quakes.stream().map(quake -> quake.cases().stream().map(read).toList()).toList();
     List<Effects> effects = new ArrayList<>();
     for (int i = 0; i < gravity.get(0).size(); i++) {
       List<List<SectionForces>> here = new ArrayList<>();
@@ -48,7 +55,13 @@ public final class LoadCases {
         }
         here.add(cases);
       }
-      effects.add(new Effects(gravity.get(0).get(i), gravity.get(1).get(i), gravity.get(2).get(i), here, quakes.get(0).cases().get(0).signed()));
+      effects.add(
+          new Effects(
+              gravity.get(0).get(i),
+              gravity.get(1).get(i),
+              gravity.get(2).get(i),
+              here,
+              quakes.get(0).cases().get(0).signed()));
     }
     return effects;
   }

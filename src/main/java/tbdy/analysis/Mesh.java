@@ -1,15 +1,15 @@
 package tbdy.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.common.BadInputException;
@@ -21,6 +21,7 @@ import tbdy.fem.MechanismException;
 import tbdy.fem.MeshNode;
 import tbdy.fem.Structure;
 import tbdy.fem.Vec3;
+
 /** The nodes and bars that stand for a layout's joints and members. */
 final class Mesh {
   /**
@@ -33,7 +34,7 @@ final class Mesh {
   final Structure structure = new Structure();
   private final Layout layout;
   private final Map<Joint, MeshNode> nodes = new LinkedHashMap<>();
-  private final Map<Object, Placed> bars = new IdentityHashMap<>();
+  private final Map<Object, Placed> bars = new HashMap<>();
   private final Map<Joint, Double> beamDepths = new HashMap<>();
 
   Mesh(Layout layout, Settings settings) {
@@ -47,7 +48,13 @@ final class Mesh {
         add(upright, sections.of(upright), settings.jointZones());
       }
     }
-    layout.levels().get(0).uprights().forEach(upright -> structure.fix(node(upright.foot)));
+    for (Span span : layout.groundSpans) {
+      add(span, sections.ofFooting(span), 0);
+      Stream.of(span.start, span.end).forEach(end -> structure.pin(node(end.joint())));
+    }
+    layout.levels().get(0).uprights().stream()
+        .filter(upright -> !beamDepths.containsKey(upright.foot.root()))
+        .forEach(upright -> structure.fix(node(upright.foot)));
   }
 
   MeshNode node(Joint joint) {
@@ -75,12 +82,23 @@ final class Mesh {
     List<Problem> problems = new ArrayList<>();
     for (MeshNode loose : mechanism.nodes()) {
       // A diaphragm's own node is no joint; any joint of its floor will do.
-      Joint joint = nodes.entrySet().stream().filter(e -> e.getValue().position().z() == loose.position().z())
-          .min(Comparator.comparingDouble(e -> e.getValue().position().minus(loose.position()).length())).orElseThrow().getKey();
-      problems.add(layout.problem(joint.member, Text.of(
-          "%s katında mekanizma var: sistem burada dirençsiz hareket ediyor. Mafsalları ('pinned') azaltın ya da bir mesnet ekleyin.",
-          "there is a mechanism in storey %s: the structure moves here with no resistance. Remove a hinge ('pinned') or add a support.",
-          layout.building().storeys().get(joint.level).name())));
+      Joint joint =
+          nodes.entrySet().stream()
+              .filter(e -> e.getValue().position().z() == loose.position().z())
+              .min(
+                  Comparator.comparingDouble(
+                      e -> e.getValue().position().minus(loose.position()).length()))
+              .orElseThrow()
+              .getKey();
+      problems.add(
+          layout.problem(
+              joint.member,
+              Text.of(
+                  "%s katında mekanizma var: sistem burada dirençsiz hareket ediyor. Mafsalları"
+                      + " ('pinned') azaltın ya da bir mesnet ekleyin.",
+                  "there is a mechanism in storey %s: the structure moves here with no resistance."
+                      + " Remove a hinge ('pinned') or add a support.",
+                  layout.building().storeys().get(Math.max(0, joint.level)).name())));
     }
     return new BadInputException(problems);
   }
@@ -89,25 +107,46 @@ final class Mesh {
     Segment line = span.line();
     double from = rigidShare * span.start.inside();
     double to = line.length() - rigidShare * span.end.inside();
-    Bar bar = new Bar(
-        new Bar.End(node(span.start.joint()), inSpace(line.at(from), span.storey()), span.start.pinned()),
-        new Bar.End(node(span.end.joint()), inSpace(line.at(to), span.storey()), span.end.pinned()),
-        horizontal(line.direction().left()), section);
+    Bar bar =
+        new Bar(
+            new Bar.End(
+                node(span.start.joint()),
+                inSpace(line.at(from), span.storey()),
+                span.start.pinned()),
+            new Bar.End(
+                node(span.end.joint()), inSpace(line.at(to), span.storey()), span.end.pinned()),
+            horizontal(line.direction().left()),
+            section);
     bars.put(span, new Placed(structure.add(bar), from));
-    Stream.of(span.start, span.end).filter(end -> !end.pinned()).forEach(end -> beamDepths.merge(end.joint().root(), span.depth(), Math::max));
+    Stream.of(span.start, span.end)
+        .filter(end -> !end.pinned())
+        .forEach(end -> beamDepths.merge(end.joint().root(), span.depth(), Math::max));
   }
 
   private void add(Upright upright, BarSection section, double rigidShare) {
     // Beams lie on the floor level, so half a joint is above it and half below. Walls have none.
     double height = layout.building().storeys().get(upright.storey()).height();
-    ToDoubleFunction<Joint> zone = joint -> upright.isWall() ? 0 : Math.min(0.4 * height, rigidShare * beamDepths.getOrDefault(joint.root(), 0.0) / 2);
+    ToDoubleFunction<Joint> zone =
+        joint ->
+            upright.isWall()
+                ? 0
+                : Math.min(
+                    0.4 * height, rigidShare * beamDepths.getOrDefault(joint.root(), 0.0) / 2);
     double bottom = zone.applyAsDouble(upright.foot);
     double top = zone.applyAsDouble(upright.head);
     Point centre = upright.section.centre();
-    Bar bar = new Bar(
-        new Bar.End(node(upright.foot), inSpace(centre, upright.storey() - 1).plus(Vec3.UP.times(bottom)), upright.pinned("bottom")),
-        new Bar.End(node(upright.head), inSpace(centre, upright.storey()).minus(Vec3.UP.times(top)), upright.pinned("top")),
-        horizontal(upright.section.localX), section);
+    Bar bar =
+        new Bar(
+            new Bar.End(
+                node(upright.foot),
+                inSpace(centre, upright.storey() - 1).plus(Vec3.UP.times(bottom)),
+                upright.pinned("bottom")),
+            new Bar.End(
+                node(upright.head),
+                inSpace(centre, upright.storey()).minus(Vec3.UP.times(top)),
+                upright.pinned("top")),
+            horizontal(upright.section.localX),
+            section);
     bars.put(upright, new Placed(structure.add(bar), bottom));
   }
 }

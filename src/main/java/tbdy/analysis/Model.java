@@ -1,16 +1,18 @@
 package tbdy.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 import tbdy.building.Point;
 import tbdy.fem.Loads;
 import tbdy.fem.MechanismException;
 import tbdy.fem.MeshNode;
 import tbdy.fem.Solution;
 import tbdy.fem.Solver;
+
 /** The building as finite elements, factorised, with its gravity cases and floor masses. */
 public final class Model {
   public static final double GRAVITY = 9.81;
@@ -37,7 +39,10 @@ public final class Model {
     for (int i = 0; i < layout.levels().size(); i++) {
       AreaMoments mass = gravity.weights.get(i).times(1 / GRAVITY);
       masses.add(new FloorMass(mass.amount(), mass.centre(), mass.xx() + mass.yy()));
-      masters.add(mesh.structure.diaphragm(mesh.inSpace(mass.centre(), i), layout.levels().get(i).tied.stream().map(mesh::node).toList()));
+      masters.add(
+          mesh.structure.diaphragm(
+              mesh.inSpace(mass.centre(), i),
+              layout.levels().get(i).tied.stream().map(mesh::node).toList()));
     }
     try {
       solver = new Solver(mesh.structure);
@@ -62,7 +67,11 @@ public final class Model {
   }
 
   public Response under(Action action) {
-    return new Response(this, List.of(requireNonNull(gravityCases.get(action))), List.of(new double[3 * masses.size()]), true);
+    return new Response(
+        this,
+        List.of(requireNonNull(gravityCases.get(action))),
+        List.of(new double[3 * masses.size()]),
+        true);
   }
 
   Solution solve(Loads loads) {

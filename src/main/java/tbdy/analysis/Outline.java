@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import tbdy.building.Axis;
 import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /** The shape of a floor in plan: its slabs, and whatever its beams and walls enclose. */
 public final class Outline {
@@ -29,22 +29,41 @@ public final class Outline {
     Geometry slabs = Shapes.union(panels.stream().map(panel -> panel.shape).toList());
     List<Geometry> solid = new ArrayList<>(List.of(slabs));
     spans.forEach(span -> solid.add(grow(Shapes.strip(span.line(), -0.001, 0.001), 0.001)));
-    uprights.stream().filter(Upright::isWall).flatMap(u -> u.section.legs().stream()).forEach(leg -> solid.add(grow(Shapes.strip(leg, -0.001, 0.001), 0.001)));
+    uprights.stream()
+        .filter(Upright::isWall)
+        .flatMap(u -> u.section.legs().stream())
+        .forEach(leg -> solid.add(grow(Shapes.strip(leg, -0.001, 0.001), 0.001)));
     // Closing the seams and filling the holes gives the floor; opening it again drops bare beams.
     Geometry closed = grow(Shapes.union(solid), SEAM);
-    Geometry filled = Shapes.union(Shapes.polygons(closed).stream().map(p -> p.getFactory().createPolygon(p.getExteriorRing())).toList());
+    Geometry filled =
+        Shapes.union(
+            Shapes.polygons(closed).stream()
+                .map(p -> p.getFactory().createPolygon(p.getExteriorRing()))
+                .toList());
     Geometry enclosed = grow(grow(filled, -SEAM - 0.1), 0.098);
     Geometry joinedSlabs = Shapes.union(List.of(slabs, grow(grow(slabs, SEAM), -SEAM)));
     Geometry bare = grow(grow(Shapes.difference(enclosed, joinedSlabs), -0.1), 0.1);
-    Geometry drawn = Shapes.union(panels.stream().map(panel -> Shapes.polygon(panel.slab.outline())).toList());
-    gross = Shapes.union(List.of(drawn, joinedSlabs, grow(grow(Shapes.union(List.of(bare, joinedSlabs)), 0.01), -0.01)));
+    Geometry drawn =
+        Shapes.union(panels.stream().map(panel -> Shapes.polygon(panel.slab.outline())).toList());
+    gross =
+        Shapes.union(
+            List.of(
+                drawn,
+                joinedSlabs,
+                grow(grow(Shapes.union(List.of(bare, joinedSlabs)), 0.01), -0.01)));
     openingArea = Shapes.difference(gross, joinedSlabs).getArea();
-    extent = gross.isEmpty() ? uprights.stream().flatMap(u -> Shapes.points(u.section.footprint).stream()).toList() : Shapes.points(gross);
+    extent =
+        gross.isEmpty()
+            ? uprights.stream().flatMap(u -> Shapes.points(u.section.footprint).stream()).toList()
+            : Shapes.points(gross);
     projections = Projections.of(gross);
   }
 
   private static Geometry grow(Geometry shape, double by) {
-    return BufferOp.bufferOp(shape, by, new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 10));
+    return BufferOp.bufferOp(
+        shape,
+        by,
+        new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 10));
   }
 
   /** The area with its openings, in m². */
@@ -67,13 +86,21 @@ public final class Outline {
   }
 
   int walledSides(List<Upright> uprights, double leastShare) {
-    List<Geometry> walls = uprights.stream().filter(Upright::isWall).map(u -> u.section.footprint).toList();
+    List<Geometry> walls =
+        uprights.stream().filter(Upright::isWall).map(u -> u.section.footprint).toList();
     if (walls.isEmpty() || gross.isEmpty()) {
       return 0;
     }
     // Columns set into the wall are part of it.
     Geometry solid = Shapes.union(walls);
-    Geometry near = grow(Shapes.union(uprights.stream().map(u -> u.section.footprint).filter(f -> f.isWithinDistance(solid, 0.01)).toList()), PERIMETER);
+    Geometry near =
+        grow(
+            Shapes.union(
+                uprights.stream()
+                    .map(u -> u.section.footprint)
+                    .filter(f -> f.isWithinDistance(solid, 0.01))
+                    .toList()),
+            PERIMETER);
     Point main = Projections.mainDirection(gross);
     double[] length = new double[4];
     double[] walled = new double[4];
@@ -82,11 +109,15 @@ public final class Outline {
       for (int i = 1; i < ring.size(); i++) {
         Segment edge = new Segment(ring.get(i - 1), ring.get(i));
         Point d = edge.to().minus(edge.from());
-        int side = Math.floorMod(Math.round(Math.atan2(main.cross(d), main.dot(d)) / (Math.PI / 2)), 4);
+        int side =
+            Math.floorMod(Math.round(Math.atan2(main.cross(d), main.dot(d)) / (Math.PI / 2)), 4);
         length[side] += edge.length();
         walled[side] += Shapes.intersection(Shapes.of(edge), near).getLength();
       }
     }
-    return (int) IntStream.range(0, 4).filter(side -> length[side] > 0 && walled[side] >= leastShare * length[side]).count();
+    return (int)
+        IntStream.range(0, 4)
+            .filter(side -> length[side] > 0 && walled[side] >= leastShare * length[side])
+            .count();
   }
 }

@@ -1,10 +1,10 @@
 package tbdy.analysis;
 
 import org.locationtech.jts.geom.Geometry;
-import tbdy.building.Members;
-import tbdy.building.Shapes;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import tbdy.building.Members;
+import tbdy.building.Shapes;
 
 /** A slab, less its openings; one serves every storey that the slab is in. */
 final class Panel {
@@ -15,7 +15,10 @@ final class Panel {
 
   Panel(Members.Slab slab) {
     this.slab = slab;
-    shape = Shapes.difference(Shapes.polygon(slab.outline()), Shapes.union(slab.openings().stream().map(Shapes::polygon).toList()));
+    shape =
+        Shapes.difference(
+            Shapes.polygon(slab.outline()),
+            Shapes.union(slab.openings().stream().map(Shapes::polygon).toList()));
     moments = AreaMoments.of(shape);
     reach = PreparedGeometryFactory.prepare(shape.buffer(BeamCutter.REACH, 1));
   }
@@ -34,6 +37,8 @@ final class Panel {
 
   /** The area that it shares with a shape. */
   double areaIn(Geometry other) {
-    return shape.getEnvelopeInternal().intersects(other.getEnvelopeInternal()) ? Shapes.intersection(shape, other).getArea() : 0;
+    return shape.getEnvelopeInternal().intersects(other.getEnvelopeInternal())
+        ? Shapes.intersection(shape, other).getArea()
+        : 0;
   }
 }

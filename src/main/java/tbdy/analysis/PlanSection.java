@@ -1,5 +1,8 @@
 package tbdy.analysis;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,16 +10,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import tbdy.building.ColumnType;
 import tbdy.building.Members;
 import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
 import tbdy.building.WallType;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /** The section of a column or wall, where it stands in plan; in m. */
 public final class PlanSection {
@@ -37,7 +38,8 @@ public final class PlanSection {
   private final double thickness;
   private final List<Segment> edges = new ArrayList<>();
 
-  private PlanSection(Geometry footprint, AreaMoments moments, Point localX, List<Segment> legs, double thickness) {
+  private PlanSection(
+      Geometry footprint, AreaMoments moments, Point localX, List<Segment> legs, double thickness) {
     this.footprint = footprint;
     this.moments = moments;
     this.localX = localX;
@@ -56,7 +58,8 @@ public final class PlanSection {
       shearAreaX = RECTANGLE_SHEAR * webArea(localX);
       shearAreaY = RECTANGLE_SHEAR * webArea(localX.left());
       boolean closed = footprint instanceof Polygon polygon && polygon.getNumInteriorRing() > 0;
-      double cell = closed ? Shapes.polygon(legs.stream().map(Segment::from).toList()).getArea() : 0;
+      double cell =
+          closed ? Shapes.polygon(legs.stream().map(Segment::from).toList()).getArea() : 0;
       torsion = torsionOfRectangle(run, thickness) + 4 * cell * cell * thickness / run;
     }
     Geometry boundary = footprint.getBoundary();
@@ -72,15 +75,27 @@ public final class PlanSection {
       double diameter = requireNonNull(type.diameter()) / 1000;
       double area = Math.PI * diameter * diameter / 4;
       double inertia = area * diameter * diameter / 16;
-      return new PlanSection(Shapes.of(column.at()).buffer(diameter / 2, CIRCLE_SIDES / 4), new AreaMoments(area, column.at(), inertia, inertia, 0), localX, List.of(), diameter);
+      return new PlanSection(
+          Shapes.of(column.at()).buffer(diameter / 2, CIRCLE_SIDES / 4),
+          new AreaMoments(area, column.at(), inertia, inertia, 0),
+          localX,
+          List.of(),
+          diameter);
     }
-    Point half = (size.get(0) >= size.get(1) ? localX : localX.left()).times(Collections.max(size) / 2000);
-    return rectangle(new Segment(column.at().minus(half), column.at().plus(half)), Collections.min(size) / 1000, localX);
+    Point half =
+        (size.get(0) >= size.get(1) ? localX : localX.left()).times(Collections.max(size) / 2000);
+    return rectangle(
+        new Segment(column.at().minus(half), column.at().plus(half)),
+        Collections.min(size) / 1000,
+        localX);
   }
 
   static PlanSection of(Members.Wall wall, WallType type) {
     double thickness = type.thickness() / 1000;
-    List<Point> path = Shapes.points(org.locationtech.jts.simplify.DouglasPeuckerSimplifier.simplify(Shapes.line(wall.path()), 0.002));
+    List<Point> path =
+        Shapes.points(
+            org.locationtech.jts.simplify.DouglasPeuckerSimplifier.simplify(
+                Shapes.line(wall.path()), 0.002));
     List<Segment> legs = segments(path);
     if (legs.size() == 1) {
       return rectangle(legs.get(0), thickness, legs.get(0).direction());
@@ -98,13 +113,21 @@ public final class PlanSection {
     Geometry footprint = Shapes.union(parts);
     AreaMoments moments = AreaMoments.of(footprint);
     boolean isotropic = Math.hypot(moments.xy(), moments.xx() - moments.yy()) < 1e-9 * moments.xx();
-    Point principal = isotropic ? legs.get(0).direction() : Point.towards(Math.atan2(2 * moments.xy(), moments.xx() - moments.yy()) / 2);
+    Point principal =
+        isotropic
+            ? legs.get(0).direction()
+            : Point.towards(Math.atan2(2 * moments.xy(), moments.xx() - moments.yy()) / 2);
     return new PlanSection(footprint, moments, principal, legs, thickness);
   }
 
   private static Geometry corner(Point before, Point at, Point after, double thickness) {
     boolean turnsBack = before.minus(at).unit().dot(after.minus(at).unit()) > 0.99;
-    return turnsBack ? Shapes.union(List.of()) : BufferOp.bufferOp(Shapes.line(List.of(before, at, after)), thickness / 2, new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3));
+    return turnsBack
+        ? Shapes.union(List.of())
+        : BufferOp.bufferOp(
+            Shapes.line(List.of(before, at, after)),
+            thickness / 2,
+            new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3));
   }
 
   private static List<Segment> distinctLegs(List<Segment> drawn) {
@@ -114,7 +137,10 @@ public final class PlanSection {
       for (Segment old : List.copyOf(legs)) {
         boolean inLine = Math.abs(old.direction().cross(leg.direction())) < 1e-3;
         if (inLine && Shapes.of(old).distance(Shapes.of(leg)) < 0.002) {
-          double[] ends = DoubleStream.of(0, old.length(), old.station(leg.from()), old.station(leg.to())).sorted().toArray();
+          double[] ends =
+              DoubleStream.of(0, old.length(), old.station(leg.from()), old.station(leg.to()))
+                  .sorted()
+                  .toArray();
           leg = new Segment(old.at(ends[0]), old.at(ends[3]));
           legs.remove(old);
         }
@@ -130,18 +156,25 @@ public final class PlanSection {
   }
 
   private static List<Segment> segments(List<Point> points) {
-    return IntStream.range(1, points.size()).mapToObj(i -> new Segment(points.get(i - 1), points.get(i))).toList();
+    return IntStream.range(1, points.size())
+        .mapToObj(i -> new Segment(points.get(i - 1), points.get(i)))
+        .toList();
   }
 
   /** St Venant's constant, by Roark's approximation. */
   static double torsionOfRectangle(double a, double b) {
     double longer = Math.max(a, b);
     double ratio = Math.min(a, b) / longer;
-    return Math.pow(longer, 4) * Math.pow(ratio, 3) * (1.0 / 3 - 0.21 * ratio * (1 - Math.pow(ratio, 4) / 12));
+    return Math.pow(longer, 4)
+        * Math.pow(ratio, 3)
+        * (1.0 / 3 - 0.21 * ratio * (1 - Math.pow(ratio, 4) / 12));
   }
 
   private double webArea(Point u) {
-    double projected = legs.stream().mapToDouble(leg -> leg.length() * thickness * Math.pow(leg.direction().dot(u), 2)).sum();
+    double projected =
+        legs.stream()
+            .mapToDouble(leg -> leg.length() * thickness * Math.pow(leg.direction().dot(u), 2))
+            .sum();
     return Math.max(projected, thickness * thickness);
   }
 
@@ -168,7 +201,9 @@ public final class PlanSection {
     return legs.stream().mapToDouble(Segment::length).max().orElse(thickness);
   }
 
-  /** Where a line, moved sideways by an offset, enters and leaves the section: stations in pairs. */
+  /**
+   * Where a line, moved sideways by an offset, enters and leaves the section: stations in pairs.
+   */
   double[] crossings(Segment line, double offset) {
     Point normal = line.direction().left();
     DoubleStream.Builder stations = DoubleStream.builder();

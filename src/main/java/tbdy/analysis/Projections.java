@@ -10,14 +10,14 @@ import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import tbdy.building.Point;
 import tbdy.building.Shapes;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * Finds what projects from a plan. The body is the largest rectangle that fits in it, square to its
@@ -56,17 +56,28 @@ public final class Projections {
       List<Point> ring = Shapes.points(polygon.getExteriorRing());
       for (int i = 1; i < ring.size(); i++) {
         Point d = ring.get(i).minus(ring.get(i - 1));
-        lengths.merge(Math.floorMod(Math.round(Math.toDegrees(Math.atan2(d.y(), d.x())) * 100) + 4500, 9000L) - 4500, d.length(), Double::sum);
+        lengths.merge(
+            Math.floorMod(Math.round(Math.toDegrees(Math.atan2(d.y(), d.x())) * 100) + 4500, 9000L)
+                - 4500,
+            d.length(),
+            Double::sum);
       }
     }
-    return Point.towards(Math.toRadians(Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey() / 100.0));
+    return Point.towards(
+        Math.toRadians(
+            Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey() / 100.0));
   }
 
   private static double[] lines(double[] coordinates) {
     double low = Arrays.stream(coordinates).min().orElseThrow();
     double high = Arrays.stream(coordinates).max().orElseThrow();
-    return DoubleStream.concat(Arrays.stream(coordinates), IntStream.range(1, DIVISIONS).mapToDouble(i -> low + (high - low) * i / DIVISIONS))
-        .map(v -> Math.rint(v * 1000) / 1000 + 0.0).distinct().sorted().toArray();
+    return DoubleStream.concat(
+            Arrays.stream(coordinates),
+            IntStream.range(1, DIVISIONS).mapToDouble(i -> low + (high - low) * i / DIVISIONS))
+        .map(v -> Math.rint(v * 1000) / 1000 + 0.0)
+        .distinct()
+        .sorted()
+        .toArray();
   }
 
   private List<Part> find(Geometry plan) {
@@ -75,14 +86,20 @@ public final class Projections {
     boolean[][] cells = cells(plan);
     Block body = best(cells, (w, h) -> w * h);
     clear(cells, body);
-    DoubleBinaryOperator squareness = (w, h) -> Math.min(w / planX, h / planY) + 1e-6 * w * h / (planX * planY);
+    DoubleBinaryOperator squareness =
+        (w, h) -> Math.min(w / planX, h / planY) + 1e-6 * w * h / (planX * planY);
     List<Block> blocks = new ArrayList<>(List.of(best(cells, squareness)));
     if (body.score() < planX * planY / 3) {
       // A plan of thin wings has no body to speak of; its wings project by the notch between them.
       blocks.add(best(cells(Shapes.difference(plan.convexHull(), plan)), squareness));
     }
-    return blocks.stream().filter(b -> b.score() > 0).max(Comparator.comparingDouble(Block::score)).stream()
-        .map(b -> new Part(xs[b.right()] - xs[b.left()], ys[b.top()] - ys[b.bottom()], planX, planY)).toList();
+    return blocks.stream()
+        .filter(b -> b.score() > 0)
+        .max(Comparator.comparingDouble(Block::score))
+        .stream()
+        .map(
+            b -> new Part(xs[b.right()] - xs[b.left()], ys[b.top()] - ys[b.bottom()], planX, planY))
+        .toList();
   }
 
   private boolean[][] cells(Geometry shape) {
@@ -90,7 +107,9 @@ public final class Projections {
     boolean[][] cells = new boolean[xs.length - 1][ys.length - 1];
     for (int i = 0; i < cells.length; i++) {
       for (int j = 0; j < cells[i].length; j++) {
-        cells[i][j] = locator.locate(new Coordinate((xs[i] + xs[i + 1]) / 2, (ys[j] + ys[j + 1]) / 2)) != Location.EXTERIOR;
+        cells[i][j] =
+            locator.locate(new Coordinate((xs[i] + xs[i + 1]) / 2, (ys[j] + ys[j + 1]) / 2))
+                != Location.EXTERIOR;
       }
     }
     return cells;

@@ -11,9 +11,10 @@ import tbdy.fem.MeshNode;
 import tbdy.fem.SectionForces;
 import tbdy.fem.Solution;
 import tbdy.fem.Vec3;
+
 /**
- * What one load case does to the building. A static case gives signed results. A modal case is a set
- * of uncorrelated parts, and gives magnitudes: the root of the sum of their squares.
+ * What one load case does to the building. A static case gives signed results. A modal case is a
+ * set of uncorrelated parts, and gives magnitudes: the root of the sum of their squares.
  */
 public final class Response {
   /** The least and the greatest storey drift of any column or wall end, in m. */
@@ -40,7 +41,12 @@ public final class Response {
   }
 
   public double storeyShear(int storey, Axis axis) {
-    return combine(floorLoads, loads -> IntStream.range(storey, loads.length / 3).mapToDouble(i -> loads[3 * i + axis.ordinal()]).sum());
+    return combine(
+        floorLoads,
+        loads ->
+            IntStream.range(storey, loads.length / 3)
+                .mapToDouble(i -> loads[3 * i + axis.index()])
+                .sum());
   }
 
   /** The displacement of a floor's mass centre. */
@@ -52,7 +58,9 @@ public final class Response {
   /** The mean displacement of the heads of a storey's columns and walls. */
   public double meanDisplacement(int storey, Axis axis) {
     return model.layout().levels().get(storey).uprights().stream()
-        .mapToDouble(u -> combine(parts, displacement(u.head, u.section.centre(), axis))).average().orElseThrow();
+        .mapToDouble(u -> combine(parts, displacement(u.head, u.section.centre(), axis)))
+        .average()
+        .orElseThrow();
   }
 
   public DriftRange drifts(int storey, Axis axis) {
@@ -71,7 +79,10 @@ public final class Response {
     List<SectionForces> forces = footParts(upright);
     double onY = upright.section.localX.dot(axis.unit());
     double onZ = upright.section.localX.left().dot(axis.unit());
-    return new FootForces(combine(forces, f -> -f.n()), combine(forces, f -> onY * f.vy() + onZ * f.vz()), combine(forces, f -> onY * f.mz() - onZ * f.my()));
+    return new FootForces(
+        combine(forces, f -> -f.n()),
+        combine(forces, f -> onY * f.vy() + onZ * f.vz()),
+        combine(forces, f -> onY * f.mz() - onZ * f.my()));
   }
 
   /** A wall's part of the overturning moment along a direction; for a plane wall, in its plane. */
@@ -97,7 +108,8 @@ public final class Response {
 
   private List<SectionForces> along(Mesh.Placed placed, double[] stations) {
     double[] distances = Arrays.stream(stations).map(s -> s - placed.offset()).toArray();
-    List<List<SectionForces>> byPart = parts.stream().map(part -> part.forces(placed.bar(), distances)).toList();
+    List<List<SectionForces>> byPart =
+        parts.stream().map(part -> part.forces(placed.bar(), distances)).toList();
     if (signed) {
       return byPart.get(0);
     }

@@ -3,6 +3,7 @@ package tbdy.analysis;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What the model is built with: the regulation's values, from the rules, and the modelling options.
  *

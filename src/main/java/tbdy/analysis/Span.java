@@ -6,6 +6,7 @@ import tbdy.building.BeamType;
 import tbdy.building.Members;
 import tbdy.building.Point;
 import tbdy.building.Segment;
+
 /** A beam between two joints; in m. */
 public final class Span {
   /**
@@ -80,14 +81,21 @@ public final class Span {
 
   /** Whether it is joined rigidly to a column or wall, and so can be part of a moment frame. */
   public boolean framesMoment() {
-    return Stream.of(start, end).anyMatch(e -> e.support() != null && !e.pinned() && !e.support().pinned("top"));
+    return Stream.of(start, end)
+        .anyMatch(e -> e.support() != null && !e.pinned() && !e.support().pinned("top"));
   }
 
   /** Whether it joins two different walls in their own plane. */
   public boolean linksWalls() {
     return start.joint().root() != end.joint().root()
-        && Stream.of(start, end).allMatch(e -> e.support() != null && e.support().isWall()
-            && e.support().section.legs().stream().anyMatch(leg -> Math.abs(leg.direction().dot(line.direction())) > 0.9));
+        && Stream.of(start, end)
+            .allMatch(
+                e ->
+                    e.support() != null
+                        && e.support().isWall()
+                        && e.support().section.legs().stream()
+                            .anyMatch(
+                                leg -> Math.abs(leg.direction().dot(line.direction())) > 0.9));
   }
 
   Joint opposite(Joint joint) {

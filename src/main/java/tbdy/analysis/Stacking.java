@@ -8,6 +8,7 @@ import java.util.Map;
 import org.locationtech.jts.geom.Geometry;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
+
 /** Joins columns and walls to those beside and below them. */
 final class Stacking {
   private static final double TOUCHING = 0.005;
@@ -20,7 +21,8 @@ final class Stacking {
     for (int i = 0; i < storey.size(); i++) {
       for (Upright first : storey.subList(0, i)) {
         Upright second = storey.get(i);
-        if (near(first, second) && first.section.footprint.isWithinDistance(second.section.footprint, TOUCHING)) {
+        if (near(first, second)
+            && first.section.footprint.isWithinDistance(second.section.footprint, TOUCHING)) {
           first.head.absorb(second.head);
           first.touchesWall |= first.isWall() && second.isWall();
           second.touchesWall |= first.isWall() && second.isWall();
@@ -36,10 +38,14 @@ final class Stacking {
   /** Stands a member on those below it; returns false if there are none. */
   static boolean stand(Upright upper, List<Upright> storeyBelow) {
     Map<Upright, Double> overlaps = new LinkedHashMap<>();
-    storeyBelow.stream().filter(lower -> near(upper, lower)).forEach(lower -> overlaps.put(lower, overlap(upper, lower)));
+    storeyBelow.stream()
+        .filter(lower -> near(upper, lower))
+        .forEach(lower -> overlaps.put(lower, overlap(upper, lower)));
     overlaps.values().removeIf(share -> share < 0.02);
     Comparator<Upright> likeFirst = Comparator.comparing(lower -> lower.isWall() != upper.isWall());
-    overlaps.keySet().stream().sorted(likeFirst.thenComparing(lower -> -overlaps.getOrDefault(lower, 0.0))).forEach(upper.below::add);
+    overlaps.keySet().stream()
+        .sorted(likeFirst.thenComparing(lower -> -overlaps.getOrDefault(lower, 0.0)))
+        .forEach(upper.below::add);
     if (upper.below.isEmpty()) {
       return false;
     }
@@ -47,27 +53,46 @@ final class Stacking {
       lower.head.absorb(upper.foot);
       lower.above.add(upper);
     }
-    upper.footing = upper.isWall() ? wallFooting(upper) : columnFooting(upper, Collections.max(overlaps.values()));
+    upper.footing =
+        upper.isWall()
+            ? wallFooting(upper)
+            : columnFooting(upper, Collections.max(overlaps.values()));
     return true;
   }
 
   private static Footing columnFooting(Upright column, double overlap) {
-    boolean centred = column.below.stream().anyMatch(lower -> lower.section.footprint.isWithinDistance(Shapes.of(column.section.centre()), TOUCHING));
+    boolean centred =
+        column.below.stream()
+            .anyMatch(
+                lower ->
+                    lower.section.footprint.isWithinDistance(
+                        Shapes.of(column.section.centre()), TOUCHING));
     return centred || overlap >= 0.5 ? Footing.CONTINUOUS : Footing.OFFSET;
   }
 
   private static Footing wallFooting(Upright wall) {
-    Geometry below = Shapes.union(wall.below.stream().map(lower -> lower.section.footprint).toList()).buffer(wall.section.thickness() / 4, 1);
+    Geometry below =
+        Shapes.union(wall.below.stream().map(lower -> lower.section.footprint).toList())
+            .buffer(wall.section.thickness() / 4, 1);
     double run = wall.section.legs().stream().mapToDouble(Segment::length).sum();
-    double carried = wall.section.legs().stream().mapToDouble(leg -> Shapes.of(leg).intersection(below).getLength()).sum();
+    double carried =
+        wall.section.legs().stream()
+            .mapToDouble(leg -> Shapes.of(leg).intersection(below).getLength())
+            .sum();
     if (carried >= 0.9 * run) {
       return Footing.CONTINUOUS;
     }
-    return wall.below.stream().anyMatch(lower -> !lower.isWall()) ? Footing.COLUMNS : Footing.OFFSET;
+    return wall.below.stream().anyMatch(lower -> !lower.isWall())
+        ? Footing.COLUMNS
+        : Footing.OFFSET;
   }
 
   private static boolean near(Upright a, Upright b) {
-    return a.section.footprint.getEnvelopeInternal().distance(b.section.footprint.getEnvelopeInternal()) <= TOUCHING;
+    return a.section
+            .footprint
+            .getEnvelopeInternal()
+            .distance(b.section.footprint.getEnvelopeInternal())
+        <= TOUCHING;
   }
 
   /** The shared area, as a share of the smaller section. */
@@ -75,6 +100,7 @@ final class Stacking {
     if (a.section.footprint.equalsExact(b.section.footprint)) {
       return 1;
     }
-    return Shapes.intersection(a.section.footprint, b.section.footprint).getArea() / Math.min(a.section.area(), b.section.area());
+    return Shapes.intersection(a.section.footprint, b.section.footprint).getArea()
+        / Math.min(a.section.area(), b.section.area());
   }
 }

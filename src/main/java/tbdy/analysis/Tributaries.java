@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tbdy.building.Point;
-import tbdy.building.Segment;
-import tbdy.building.Shapes;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Location;
+import tbdy.building.Point;
+import tbdy.building.Segment;
+import tbdy.building.Shapes;
 
 /** Gives each bit of a slab to the nearest beam or wall, or to a column that has no beam. */
 final class Tributaries {
@@ -32,13 +32,20 @@ final class Tributaries {
 
   static List<Carrier> carriers(Panel panel, Level level) {
     List<Carrier> carriers = new ArrayList<>();
-    level.spans().stream().filter(panel::touches).forEach(span -> carriers.add(new Carrier(span.line(), span, span.start.joint())));
+    level.spans().stream()
+        .filter(panel::touches)
+        .forEach(span -> carriers.add(new Carrier(span.line(), span, span.start.joint())));
     boolean noBeam = carriers.isEmpty();
     for (Upright upright : level.uprights()) {
       if (upright.isWall() && panel.touches(upright.section.footprint)) {
         upright.section.legs().forEach(leg -> carriers.add(new Carrier(leg, null, upright.head)));
-      } else if ((noBeam || level.beamless().contains(upright)) && panel.touches(upright.section.footprint)) {
-        carriers.add(new Carrier(new Segment(upright.section.centre(), upright.section.centre()), null, upright.head));
+      } else if ((noBeam || level.beamless().contains(upright))
+          && panel.touches(upright.section.footprint)) {
+        carriers.add(
+            new Carrier(
+                new Segment(upright.section.centre(), upright.section.centre()),
+                null,
+                upright.head));
       }
     }
     return carriers;
@@ -62,7 +69,10 @@ final class Tributaries {
     for (int i = 0; i < columns; i++) {
       for (int j = 0; j < rows; j++) {
         // Rounded, so that a centre on an opening's edge falls the same way wherever the plan lies.
-        Point p = new Point(round(box.getMinX() + box.getWidth() * (i + 0.5) / columns), round(box.getMinY() + box.getHeight() * (j + 0.5) / rows));
+        Point p =
+            new Point(
+                round(box.getMinX() + box.getWidth() * (i + 0.5) / columns),
+                round(box.getMinY() + box.getHeight() * (j + 0.5) / rows));
         if (locator.locate(Shapes.coordinate(p)) != Location.EXTERIOR) {
           inside++;
           give(p, lines, counts, moments);
@@ -75,7 +85,12 @@ final class Tributaries {
     }
     double area = panel.moments.amount() / inside;
     return IntStream.range(0, lines.size())
-        .mapToObj(k -> IntStream.range(0, BINS).filter(b -> counts[k][b] > 0).mapToObj(b -> new Share(area * counts[k][b], moments[k][b] / counts[k][b])).toList())
+        .mapToObj(
+            k ->
+                IntStream.range(0, BINS)
+                    .filter(b -> counts[k][b] > 0)
+                    .mapToObj(b -> new Share(area * counts[k][b], moments[k][b] / counts[k][b]))
+                    .toList())
         .toList();
   }
 

@@ -10,6 +10,7 @@ import tbdy.building.MemberType;
 import tbdy.building.Members;
 import tbdy.building.Point;
 import tbdy.building.Segment;
+
 /** A column or a wall within one storey. */
 public final class Upright {
   /** A leg within this of square to a direction is across it: the sine of 15°. */
@@ -70,17 +71,24 @@ public final class Upright {
 
   /** The legs that make it a wall in a direction. */
   public List<Segment> legsAlong(Axis axis) {
-    return section.legs().stream().filter(leg -> isLong(leg) && Math.abs(leg.direction().dot(axis.unit())) > ACROSS).toList();
+    return section.legs().stream()
+        .filter(leg -> isLong(leg) && Math.abs(leg.direction().dot(axis.unit())) > ACROSS)
+        .toList();
   }
 
   /** The area of a wall's legs, each by its component along a direction. */
   public double areaAlong(Axis axis) {
-    return section.legs().stream().mapToDouble(leg -> Math.abs(leg.to().minus(leg.from()).dot(axis.unit()))).sum() * section.thickness();
+    return section.legs().stream()
+            .mapToDouble(leg -> Math.abs(leg.to().minus(leg.from()).dot(axis.unit())))
+            .sum()
+        * section.thickness();
   }
 
   /** A column's centre, or the ends of a wall's legs. */
   public List<Point> extremes() {
-    return isWall() ? section.legs().stream().flatMap(leg -> Stream.of(leg.from(), leg.to())).toList() : List.of(section.centre());
+    return isWall()
+        ? section.legs().stream().flatMap(leg -> Stream.of(leg.from(), leg.to())).toList()
+        : List.of(section.centre());
   }
 
   /** The lowest piece of the same column or wall. */
@@ -90,16 +98,28 @@ public final class Upright {
 
   /** The highest piece of the same column or wall. */
   public Upright highest() {
-    return above.stream().filter(u -> u.footing == Footing.CONTINUOUS && u.isWall() == isWall()).map(Upright::highest).max(Comparator.comparingInt(Upright::storey)).orElse(this);
+    return above.stream()
+        .filter(u -> u.footing == Footing.CONTINUOUS && u.isWall() == isWall())
+        .map(Upright::highest)
+        .max(Comparator.comparingInt(Upright::storey))
+        .orElse(this);
   }
 
   boolean pinned(String end) {
-    return member instanceof Members.Column column && (end.equals(column.pinned()) || "both".equals(column.pinned()));
+    return member instanceof Members.Column column
+        && (end.equals(column.pinned()) || "both".equals(column.pinned()));
   }
 
   private boolean isLong(Segment leg) {
     // A flanged wall's leg reaches to the outer face of the leg that it meets.
-    long corners = Stream.of(leg.from(), leg.to()).filter(end -> section.legs().stream().anyMatch(other -> !other.equals(leg) && other.distance(end) < 0.002)).count();
-    return leg.length() + corners * section.thickness() / 2 >= wallAspect * section.thickness() - 1e-6;
+    long corners =
+        Stream.of(leg.from(), leg.to())
+            .filter(
+                end ->
+                    section.legs().stream()
+                        .anyMatch(other -> !other.equals(leg) && other.distance(end) < 0.002))
+            .count();
+    return leg.length() + corners * section.thickness() / 2
+        >= wallAspect * section.thickness() - 1e-6;
   }
 }

@@ -1,10 +1,11 @@
 package tbdy.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 import tbdy.analysis.Model;
 import tbdy.analysis.Settings;
 import tbdy.building.Building;
@@ -12,13 +13,15 @@ import tbdy.building.Notation;
 import tbdy.common.SourceFile;
 import tbdy.common.Text;
 import tbdy.input.Submission;
+
 /** Every modelling assumption behind a result, in words. */
 final class Assumptions {
   private final List<Text> all = new ArrayList<>();
 
   private Assumptions() {}
 
-  static List<Text> of(Submission submission, Stages stages, @Nullable Map<String, Building.Decision> decisions) {
+  static List<Text> of(
+      Submission submission, Stages stages, @Nullable Map<String, Building.Decision> decisions) {
     Assumptions list = new Assumptions();
     Building building = submission.building();
     list.input(submission);
@@ -31,68 +34,160 @@ final class Assumptions {
     if (stages.forces != null) {
       list.earthquake(building, stages.earthquakes.values().iterator().next().isModal());
     }
-    building.review().stream().filter(d -> decisions != null && !decisions.containsKey(d.clause())).forEach(d -> list.add(
-        "%s için verilen karar kullanılmadı: bu maddede elle kontrol edilecek bir kalem yok.",
-        "The decision on %s was not used: the clause has no manual item.", d.clause()));
+    building.review().stream()
+        .filter(d -> decisions != null && !decisions.containsKey(d.clause()))
+        .forEach(
+            d ->
+                list.add(
+                    "%s için verilen karar kullanılmadı: bu maddede elle kontrol edilecek bir kalem"
+                        + " yok.",
+                    "The decision on %s was not used: the clause has no manual item.", d.clause()));
     return list.all;
   }
 
   private void input(Submission submission) {
     Building building = submission.building();
     if (building.existing() == null || building.isolated() == null) {
-      add("Dosya aksini belirtmedikçe bina yeni ve deprem yalıtımsız kabul edildi.", "Unless the file says otherwise, the building is taken as new and not base-isolated.");
+      add(
+          "Dosya aksini belirtmedikçe bina yeni ve deprem yalıtımsız kabul edildi.",
+          "Unless the file says otherwise, the building is taken as new and not base-isolated.");
     }
-    add("Dosyada yer almayan eleman, dolgu duvar, mafsal, kiriş yükü ve kar yükü yok kabul edildi.", "Members, infill, hinges, beam loads and snow that the file does not list are taken as absent.");
-    submission.files().stream().filter(SourceFile::legacy).forEach(file -> add("%s Unicode değil; Windows-1254 olarak okundu.", "%s is not Unicode, and was read as Windows-1254.", file.name()));
+    add(
+        "Dosyada yer almayan eleman, dolgu duvar, mafsal, kiriş yükü ve kar yükü yok kabul edildi.",
+        "Members, infill, hinges, beam loads and snow that the file does not list are taken as"
+            + " absent.");
+    submission.files().stream()
+        .filter(SourceFile::legacy)
+        .forEach(
+            file ->
+                add(
+                    "%s Unicode değil; Windows-1254 olarak okundu.",
+                    "%s is not Unicode, and was read as Windows-1254.", file.name()));
   }
 
   private void stiffness(Building building, Settings settings, Model model) {
-    Building.Modelling asked = requireNonNullElse(building.modelling(), new Building.Modelling(null, null, null, null, null));
-    add("Doğrusal, üç boyutlu model: %s kolon ve perde parçası, %s kiriş açıklığı, %s denklem. Çubuklar kayma şekildeğiştirmesi yapar; taban ankastredir.",
-        "A linear, three-dimensional model: %s pieces of column and wall, %s beam spans, %s equations. Bars deform in shear, and the base is fixed.",
-        model.layout().uprights().size(), model.layout().spans().size(), model.equations());
-    add("Her perde, kesit ağırlık merkezinde tek bir çubuktur ve kirişlere rijit kollarla bağlanır%s. Birbirine değen kolon ve perdeler kat seviyesinde birlikte hareket eder.",
-        "Each wall is one bar at its centroid, with rigid arms to the beams%s. Columns and walls that touch move as one at the floors.", origin(asked.walls(), "bar"));
-    add("Her kat tek bir rijit diyaframdır%s; döşemelerin eğilme rijitliği modelde yoktur. Kiriş ya da döşemeye değmeyen kolonlar diyaframa bağlanmaz.",
-        "Each floor is one rigid diaphragm%s, and slabs have no bending stiffness. A column that touches no beam or slab is not tied to it.", origin(asked.diaphragm(), "rigid"));
-    add("Elemanlar gerçek plan konumlarında, kirişler kat kotundadır. Birleşim bölgelerinin rijit sayılan payı: %s%s.",
-        "Members stand in their true places in plan, and beams on the floor level. The rigid share of each joint is %s%s.", settings.jointZones(), origin(asked.jointZones()));
-    add("Kirişler %s%s.", "Beams are %s%s.", settings.flange() == null ? Text.of("dikdörtgen kesitlidir", "rectangular") : Text.of("düşey eğilmede tablalıdır (4.5.2.2)", "flanged in vertical bending (4.5.2.2)"), origin(asked.beamFlanges()));
+    Building.Modelling asked =
+        requireNonNullElse(
+            building.modelling(), new Building.Modelling(null, null, null, null, null));
+    add(
+        "Doğrusal, üç boyutlu model: %s kolon ve perde parçası, %s kiriş açıklığı, %s denklem."
+            + " Çubuklar kayma şekildeğiştirmesi yapar; %s.",
+        "A linear, three-dimensional model: %s pieces of column and wall, %s beam spans, %s"
+            + " equations. Bars deform in shear, and %s.",
+        model.layout().uprights().size(),
+        model.layout().spans().size(),
+        model.equations(),
+        model.layout().rocks()
+            ? Text.of(
+                "taban, tasarımcının sürekli temelleri üzerinde dönebilir",
+                "the base can rock on the designer's strip footings")
+            : Text.of("taban ankastredir", "the base is fixed"));
+    add(
+        "Her perde, kesit ağırlık merkezinde tek bir çubuktur ve kirişlere rijit kollarla"
+            + " bağlanır%s. Birbirine değen kolon ve perdeler kat seviyesinde birlikte hareket"
+            + " eder.",
+        "Each wall is one bar at its centroid, with rigid arms to the beams%s. Columns and walls"
+            + " that touch move as one at the floors.",
+        origin(asked.walls(), "bar"));
+    add(
+        "Her kat tek bir rijit diyaframdır%s; döşemelerin eğilme rijitliği modelde yoktur. Kiriş ya"
+            + " da döşemeye değmeyen kolonlar diyaframa bağlanmaz.",
+        "Each floor is one rigid diaphragm%s, and slabs have no bending stiffness. A column that"
+            + " touches no beam or slab is not tied to it.",
+        origin(asked.diaphragm(), "rigid"));
+    add(
+        "Elemanlar gerçek plan konumlarında, kirişler kat kotundadır. Birleşim bölgelerinin rijit"
+            + " sayılan payı: %s%s.",
+        "Members stand in their true places in plan, and beams on the floor level. The rigid share"
+            + " of each joint is %s%s.",
+        settings.jointZones(),
+        origin(asked.jointZones()));
+    add(
+        "Kirişler %s%s.",
+        "Beams are %s%s.",
+        settings.flange() == null
+            ? Text.of("dikdörtgen kesitlidir", "rectangular")
+            : Text.of(
+                "düşey eğilmede tablalıdır (4.5.2.2)", "flanged in vertical bending (4.5.2.2)"),
+        origin(asked.beamFlanges()));
     double fck = Notation.CONCRETE.firstNumber(building.materials().concrete());
-    add("%s için E = %s MPa, ν = %s. Eğilme rijitliği çarpanları: kiriş %s, kolon %s, perde %s; perdede kayma %s. Eksenel ve burulma rijitlikleri brüttür.",
-        "For %s, E = %s MPa and ν = %s. Factors on bending stiffness: beams %s, columns %s, walls %s; on a wall's shear stiffness %s. Axial and torsional stiffness are gross.",
-        building.materials().concrete(), settings.modulus().applyAsDouble(fck), settings.poisson(), settings.beam().bending(), settings.column().bending(), settings.wall().bending(), settings.wall().shear());
+    add(
+        "%s için E = %s MPa, ν = %s. Eğilme rijitliği çarpanları: kiriş %s, kolon %s, perde %s;"
+            + " perdede kayma %s. Eksenel ve burulma rijitlikleri brüttür.",
+        "For %s, E = %s MPa and ν = %s. Factors on bending stiffness: beams %s, columns %s, walls"
+            + " %s; on a wall's shear stiffness %s. Axial and torsional stiffness are gross.",
+        building.materials().concrete(),
+        settings.modulus().applyAsDouble(fck),
+        settings.poisson(),
+        settings.beam().bending(),
+        settings.column().bending(),
+        settings.wall().bending(),
+        settings.wall().shear());
   }
 
   private void weight(Building building, Settings settings) {
-    add("Beton %s kN/m³ ağırlığındadır. %s%s.", "Concrete weighs %s kN/m³. %s%s.", settings.unitWeight(),
+    add(
+        "Beton %s kN/m³ ağırlığındadır. %s%s.",
+        "Concrete weighs %s kN/m³. %s%s.",
+        settings.unitWeight(),
         settings.deductOverlaps()
-            ? Text.of("Ortak hacimler bir kez tartılır; kirişler ve yükleri net açıklıkta alınır", "What members share is weighed once, and beams and their loads count over the clear span")
-            : Text.of("Ortak hacimler düşülmez; kirişler tam yükseklikte, uçtan uca tartılır", "What members share is not deducted; beams weigh their full depth from end to end"),
+            ? Text.of(
+                "Ortak hacimler bir kez tartılır; kirişler ve yükleri net açıklıkta alınır",
+                "What members share is weighed once, and beams and their loads count over the clear"
+                    + " span")
+            : Text.of(
+                "Ortak hacimler düşülmez; kirişler tam yükseklikte, uçtan uca tartılır",
+                "What members share is not deducted; beams weigh their full depth from end to end"),
         origin(building.modelling() == null ? null : building.modelling().overlaps()));
-    add("Kütle (G + %s·Q + %s·S)/g'dir ve her katta gerçek merkezi ve dönme eylemsizliğiyle toplanır. Kolon ve perdelerin yarısı alt, yarısı üst kata verilir.",
-        "Mass is (G + %s·Q + %s·S)/g, lumped at each floor with its true centre and rotary inertia. Half of each column and wall goes to either floor.", settings.liveShare(), settings.snowShare());
-    add("Döşemenin her parçası en yakın kirişi ya da perdeyi düşey yükler; konsol döşemenin momenti kirişe burulma olarak verilmez. Hareketli yük her yerde birlikte etkir.",
-        "Each bit of slab loads the nearest beam or wall, vertically; a cantilever slab's moment does not twist its beam. Live load acts everywhere at once.");
+    add(
+        "Kütle (G + %s·Q + %s·S)/g'dir ve her katta gerçek merkezi ve dönme eylemsizliğiyle"
+            + " toplanır. Kolon ve perdelerin yarısı alt, yarısı üst kata verilir.",
+        "Mass is (G + %s·Q + %s·S)/g, lumped at each floor with its true centre and rotary inertia."
+            + " Half of each column and wall goes to either floor.",
+        settings.liveShare(),
+        settings.snowShare());
+    add(
+        "Döşemenin her parçası en yakın kirişi ya da perdeyi düşey yükler; konsol döşemenin momenti"
+            + " kirişe burulma olarak verilmez. Hareketli yük her yerde birlikte etkir.",
+        "Each bit of slab loads the nearest beam or wall, vertically; a cantilever slab's moment"
+            + " does not twist its beam. Live load acts everywhere at once.");
   }
 
   private void earthquake(Building building, boolean modal) {
-    add("Deprem, modelin X ve Y eksenleri boyunca; dışmerkezliksiz ve iki yana dışmerkez olarak etkir. %s",
-        "The earthquake acts along the model's X and Y axes, centred and with the eccentricity to either side. %s",
-        modal ? Text.of("Bütün modlar tam karesel birleştirmeyle birleştirildi; kaydırılmamış kütlelerden bulunan βtE her durumda kullanıldı.", "All modes are combined by CQC; βtE from the unshifted masses serves every case.")
-            : Text.of("Kuvvetler eşdeğer deprem yüklerinden bulundu.", "Forces come from equivalent loads."));
+    add(
+        "Deprem, modelin X ve Y eksenleri boyunca; dışmerkezliksiz ve iki yana dışmerkez olarak"
+            + " etkir. %s",
+        "The earthquake acts along the model's X and Y axes, centred and with the eccentricity to"
+            + " either side. %s",
+        modal
+            ? Text.of(
+                "Bütün modlar tam karesel birleştirmeyle birleştirildi; kaydırılmamış kütlelerden"
+                    + " bulunan βtE her durumda kullanıldı.",
+                "All modes are combined by CQC; βtE from the unshifted masses serves every case.")
+            : Text.of(
+                "Kuvvetler eşdeğer deprem yüklerinden bulundu.",
+                "Forces come from equivalent loads."));
     if (building.basementStoreys() > 0) {
-      add("Zemin itkisi modelde yoktur. Bodrum rijitse yalnız üstündeki kütleler yüklenir; bodrum elemanlarının kuvvetleri bu yüzden eksiktir.",
-          "The model has no earth pressure. If the basement is rigid, only the masses above it are loaded, so the forces in its members are incomplete.");
+      add(
+          "Zemin itkisi modelde yoktur. Bodrum rijitse yalnız üstündeki kütleler yüklenir; bodrum"
+              + " elemanlarının kuvvetleri bu yüzden eksiktir.",
+          "The model has no earth pressure. If the basement is rigid, only the masses above it are"
+              + " loaded, so the forces in its members are incomplete.");
     }
   }
 
   private static Text origin(@Nullable Object asked) {
-    return asked == null ? Text.of(" (programın seçimi)", " (the program's choice)") : Text.of(" (dosyada istendiği gibi)", " (as the file asks)");
+    return asked == null
+        ? Text.of(" (programın seçimi)", " (the program's choice)")
+        : Text.of(" (dosyada istendiği gibi)", " (as the file asks)");
   }
 
   private static Text origin(@Nullable String asked, String used) {
-    return asked == null || asked.equals(used) ? origin(asked) : Text.of(" (dosyada istenen '%s' uygulanamadı)", " (the file's '%s' could not be followed)", asked);
+    return asked == null || asked.equals(used)
+        ? origin(asked)
+        : Text.of(
+            " (dosyada istenen '%s' uygulanamadı)",
+            " (the file's '%s' could not be followed)", asked);
   }
 
   private void add(String tr, String en, Object... arguments) {

@@ -16,6 +16,7 @@ import tbdy.engine.Rules;
 import tbdy.engine.Session;
 import tbdy.engine.Status;
 import tbdy.input.Submission;
+
 /** Checks or analyses buildings by one set of rules. */
 public final class Auditor {
   private final Rules rules;
@@ -42,38 +43,72 @@ public final class Auditor {
   }
 
   private Result run(Path model, List<Path> supplements, Purpose purpose, Stopwatch watch) {
-    Submission submission = watch.time("read", () -> Submission.read(model, supplements, vocabulary));
+    Submission submission =
+        watch.time("read", () -> Submission.read(model, supplements, vocabulary));
     Building building = submission.building();
     try (Session session = rules.open()) {
       Stages stages = new Stages(submission, session, purpose == Purpose.AS_SUBMITTED, watch);
       boolean finished = watch.time("analysis", stages::run);
-      if (!finished && (purpose == Purpose.ANALYSE || (purpose == Purpose.AS_SUBMITTED && stages.model == null))) {
-        throw new BadInputException(submission.placeOf(null), Text.of(
-            "Hesap için şunlar gerekli: %s. Dosyaya ekleyin ya da --with ile verin.",
-            "The analysis needs %s. Add that to the file, or give it through --with.", String.join(", ", session.blockers())));
+      if (!finished
+          && (purpose == Purpose.ANALYSE
+              || (purpose == Purpose.AS_SUBMITTED && stages.model == null))) {
+        throw new BadInputException(
+            submission.placeOf(null),
+            Text.of(
+                "Hesap için şunlar gerekli: %s. Dosyaya ekleyin ya da --with ile verin.",
+                "The analysis needs %s. Add that to the file, or give it through --with.",
+                String.join(", ", session.blockers())));
       }
-      Analysis analysis = watch.time("analysis", () -> new Harvest(building, session, stages).analysis());
-      Result.Judgement judgement = purpose == Purpose.CHECK ? watch.time("rules", () -> judge(building, session, !finished)) : null;
-      List<Text> assumptions = Assumptions.of(submission, stages, judgement == null ? null : judgement.decisions());
-      return new Result(building.project(), provenance(submission), analysis, judgement, assumptions, building.importNotes(), watch.seconds());
+      Analysis analysis =
+          watch.time("analysis", () -> new Harvest(building, session, stages).analysis());
+      Result.Judgement judgement =
+          purpose == Purpose.CHECK
+              ? watch.time("rules", () -> judge(building, session, !finished))
+              : null;
+      List<Text> assumptions =
+          Assumptions.of(submission, stages, judgement == null ? null : judgement.decisions());
+      return new Result(
+          building.project(),
+          provenance(submission),
+          analysis,
+          judgement,
+          assumptions,
+          building.importNotes(),
+          watch.seconds());
     }
   }
 
   private static Result.Judgement judge(Building building, Session session, boolean halted) {
-    List<ChapterOutcome> chapters = session.close(halted, building.storeys().stream().map(Building.Storey::name).toList());
-    List<Finding> findings = chapters.stream().flatMap(chapter -> chapter.rows().stream()).flatMap(row -> row.findings().stream()).toList();
-    Set<String> manual = findings.stream().filter(f -> f.status() == Status.MANUAL).map(Finding::clause).collect(Collectors.toSet());
+    List<ChapterOutcome> chapters =
+        session.close(halted, building.storeys().stream().map(Building.Storey::name).toList());
+    List<Finding> findings =
+        chapters.stream()
+            .flatMap(chapter -> chapter.rows().stream())
+            .flatMap(row -> row.findings().stream())
+            .toList();
+    Set<String> manual =
+        findings.stream()
+            .filter(f -> f.status() == Status.MANUAL)
+            .map(Finding::clause)
+            .collect(Collectors.toSet());
     // An acceptance counts only for a manual item; a rejection is never set aside.
     Map<String, Building.Decision> decisions = new LinkedHashMap<>();
-    building.review().stream().filter(d -> manual.contains(d.clause()) || d.decision().equals("reject")).forEach(d -> decisions.put(d.clause(), d));
-    return new Result.Judgement(Verdict.of(findings, decisions), chapters, findings, decisions, session.fired());
+    building.review().stream()
+        .filter(d -> manual.contains(d.clause()) || d.decision().equals("reject"))
+        .forEach(d -> decisions.put(d.clause(), d));
+    return new Result.Judgement(
+        Verdict.of(findings, decisions), chapters, findings, decisions, session.fired());
   }
 
   private Result.Provenance provenance(Submission submission) {
     return new Result.Provenance(
         Resources.version(),
-        submission.files().stream().map(file -> new Result.Source(file.name(), Text.EMPTY, file.sha256())).toList(),
-        rules.packs().stream().map(pack -> new Result.Source(pack.name(), pack.edition(), rules.sha256())).toList(),
+        submission.files().stream()
+            .map(file -> new Result.Source(file.name(), Text.EMPTY, file.sha256()))
+            .toList(),
+        rules.packs().stream()
+            .map(pack -> new Result.Source(pack.name(), pack.edition(), rules.sha256()))
+            .toList(),
         rules.sha256());
   }
 }

@@ -1,5 +1,7 @@
 package tbdy.audit;
 
+import static tbdy.facts.About.BUILDING;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,9 +25,10 @@ import tbdy.facts.ModalResponse;
 import tbdy.facts.Overturning;
 import tbdy.facts.Sway;
 import tbdy.facts.WallShare;
-import static tbdy.facts.About.BUILDING;
 
-/** The earthquake in one direction: its loads come from the rules, its responses go back to them. */
+/**
+ * The earthquake in one direction: its loads come from the rules, its responses go back to them.
+ */
 final class Earthquake {
   private final Axis axis;
   private final About direction;
@@ -66,7 +69,16 @@ final class Earthquake {
       for (int i = first; i < trial.length; i++) {
         Building.Storey storey = building.storeys().get(i);
         Response.DriftRange drifts = eccentric.drifts(i, axis);
-        facts.add(new Sway(side > 0 ? "+e" : "-e", storey.name(), axis.key(), i + 1, storey.isBasement(), storey.height(), drifts.greatest(), drifts.least()));
+        facts.add(
+            new Sway(
+                side > 0 ? "+e" : "-e",
+                storey.name(),
+                axis.key(),
+                i + 1,
+                storey.isBasement(),
+                storey.height(),
+                drifts.greatest(),
+                drifts.least()));
       }
     }
     facts.addAll(overturning(trial, lateral.forces(axis, trial, centred)));
@@ -75,21 +87,37 @@ final class Earthquake {
 
   /** Basement walls take over from the building's own, so those are read above any such walls. */
   private List<Object> overturning(double[] forces, Response response) {
-    boolean walledBasement = layout.uprights().stream().anyMatch(u -> ShapeFacts.isBasementWall(u, building));
+    boolean walledBasement =
+        layout.uprights().stream().anyMatch(u -> ShapeFacts.isBasementWall(u, building));
     int base = walledBasement ? building.basementStoreys() : first;
     List<Upright> uprights = layout.levels().get(base).uprights();
     Point across = axis.other().unit();
-    var edges = uprights.stream().flatMap(u -> u.extremes().stream()).mapToDouble(across::dot).summaryStatistics();
+    var edges =
+        uprights.stream()
+            .flatMap(u -> u.extremes().stream())
+            .mapToDouble(across::dot)
+            .summaryStatistics();
     List<Object> facts = new ArrayList<>();
     for (Upright wall : uprights) {
       List<Segment> legs = wall.legsAlong(axis);
       if (!legs.isEmpty()) {
         var place = legs.stream().mapToDouble(leg -> across.dot(leg.middle())).summaryStatistics();
         double length = legs.stream().mapToDouble(Segment::length).max().orElseThrow();
-        facts.add(new WallShare(wall.member().id(), axis.key(), response.overturning(wall, axis), place.getMin() - edges.getMin(), edges.getMax() - place.getMax(), wall.areaAlong(axis), length));
+        facts.add(
+            new WallShare(
+                wall.member().id(),
+                axis.key(),
+                response.overturning(wall, axis),
+                place.getMin() - edges.getMin(),
+                edges.getMax() - place.getMax(),
+                wall.areaAlong(axis),
+                length));
       }
     }
-    double moment = IntStream.range(base, forces.length).mapToDouble(i -> forces[i] * (building.elevation(i) - building.elevation(base - 1))).sum();
+    double moment =
+        IntStream.range(base, forces.length)
+            .mapToDouble(i -> forces[i] * (building.elevation(i) - building.elevation(base - 1)))
+            .sum();
     facts.add(new Overturning(axis.key(), moment, facts.size()));
     return facts;
   }
@@ -99,14 +127,29 @@ final class Earthquake {
     modal = session.text("analysis", BUILDING).equals("modal");
     double[] forces = byStorey("F");
     if (!modal) {
-      cases = Stream.of(0, 1, -1).map(side -> lateral.forces(axis, forces, offsets("ed", side))).toList();
+      cases =
+          Stream.of(0, 1, -1)
+              .map(side -> lateral.forces(axis, forces, offsets("ed", side)))
+              .toList();
       return List.of();
     }
     double damping = session.number("xi", BUILDING);
-    cases = Stream.of(0, 1, -1).map(side -> lateral.spectrum(axis, offsets("ed", side), first, period -> session.call("SaR", direction, period), damping)).toList();
+    cases =
+        Stream.of(0, 1, -1)
+            .map(
+                side ->
+                    lateral.spectrum(
+                        axis,
+                        offsets("ed", side),
+                        first,
+                        period -> session.call("SaR", direction, period),
+                        damping))
+            .toList();
     List<Lateral.Mode> modes = lateral.modes(first);
     double combined = modes.stream().mapToDouble(mode -> mode.mass(axis)).sum();
-    return List.of(new ModalResponse(axis.key(), modalBaseShear(), modes.size(), combined, Math.max(0, 1 - combined)));
+    return List.of(
+        new ModalResponse(
+            axis.key(), modalBaseShear(), modes.size(), combined, Math.max(0, 1 - combined)));
   }
 
   boolean isModal() {
@@ -118,7 +161,12 @@ final class Earthquake {
   }
 
   List<Object> drifts() {
-    List<Response> responses = modal ? cases : Stream.of(1, -1).map(side -> lateral.forces(axis, byStorey("Fd"), offsets("ed", side))).toList();
+    List<Response> responses =
+        modal
+            ? cases
+            : Stream.of(1, -1)
+                .map(side -> lateral.forces(axis, byStorey("Fd"), offsets("ed", side)))
+                .toList();
     double scale = modal ? session.number("beta_d", direction) : 1;
     LoadCases.Quake quake = new LoadCases.Quake(responses, scale);
     List<Object> facts = new ArrayList<>();
@@ -137,7 +185,17 @@ final class Earthquake {
           shear = carried;
         }
       }
-      facts.add(new Drift(name(i), axis.key(), i + 1, building.storeys().get(i).height(), building.elevation(i), scale * greatest, scale * mean, scale * shear, quake.greatest(r -> r.meanDisplacement(storey, axis))));
+      facts.add(
+          new Drift(
+              name(i),
+              axis.key(),
+              i + 1,
+              building.storeys().get(i).height(),
+              building.elevation(i),
+              scale * greatest,
+              scale * mean,
+              scale * shear,
+              quake.greatest(r -> r.meanDisplacement(storey, axis))));
     }
     return facts;
   }
@@ -152,7 +210,9 @@ final class Earthquake {
   }
 
   private double[] byStorey(String name) {
-    return IntStream.range(0, building.storeys().size()).mapToDouble(i -> session.number(name, new About("", name(i), axis.key()))).toArray();
+    return IntStream.range(0, building.storeys().size())
+        .mapToDouble(i -> session.number(name, new About("", name(i), axis.key())))
+        .toArray();
   }
 
   private String name(int storey) {

@@ -1,5 +1,7 @@
 package tbdy.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import tbdy.analysis.Level;
 import tbdy.building.Axis;
 import tbdy.building.Building;
 import tbdy.building.Declared;
@@ -24,6 +24,7 @@ import tbdy.facts.Polyline;
 import tbdy.facts.Project;
 import tbdy.facts.RecordedEarthquake;
 import tbdy.facts.Records;
+
 /** The facts that come straight from the building file. */
 final class FileFacts {
   private static final List<String> LEVELS = List.of("DD1", "DD2", "DD3", "DD4");
@@ -36,17 +37,35 @@ final class FileFacts {
   static List<Object> of(Building b) {
     FileFacts all = new FileFacts();
     Site site = requireNonNullElse(b.site(), new Site(null, null, null, null, null));
-    Building.SystemCodes system = requireNonNullElse(b.system(), new Building.SystemCodes("", "", null));
+    Building.SystemCodes system =
+        requireNonNullElse(b.system(), new Building.SystemCodes("", "", null));
     Building.Modelling options = b.modelling();
-    all.facts.add(new Project(text(b.use()), text(site.soil()), text(b.method()), text(b.infillJoints()), text(system.connections()),
-        b.storeys().size(), b.basementStoreys(), b.elevation(b.storeys().size() - 1), Boolean.TRUE.equals(b.existing()), Boolean.TRUE.equals(b.isolated()),
-        options == null ? "" : text(options.walls()), options == null ? "" : text(options.diaphragm()),
-        b.neighbours() != null, b.neighbours() == null ? 0 : b.neighbours().size(), b.groundMotions() != null));
+    all.facts.add(
+        new Project(
+            text(b.use()),
+            text(site.soil()),
+            text(b.method()),
+            text(b.infillJoints()),
+            text(system.connections()),
+            b.storeys().size(),
+            b.basementStoreys(),
+            b.elevation(b.storeys().size() - 1),
+            Boolean.TRUE.equals(b.existing()),
+            Boolean.TRUE.equals(b.isolated()),
+            options == null ? "" : text(options.walls()),
+            options == null ? "" : text(options.diaphragm()),
+            b.neighbours() != null,
+            b.neighbours() == null ? 0 : b.neighbours().size(),
+            b.groundMotions() != null));
     all.facts.addAll(List.of(new Direction("x", system.x()), new Direction("y", system.y())));
     LEVELS.forEach(level -> all.hazard(level, text(site.soil()), site.level(level)));
     Optional.ofNullable(b.groundMotions()).ifPresent(all::records);
     Optional.ofNullable(b.declared()).ifPresent(all::claims);
-    b.importNotes().forEach(note -> all.facts.add(new Omission(note.tr(), note.en(), note.count(), note.affectsVerdict())));
+    b.importNotes()
+        .forEach(
+            note ->
+                all.facts.add(
+                    new Omission(note.tr(), note.en(), note.count(), note.affectsVerdict())));
     return all.facts;
   }
 
@@ -56,18 +75,49 @@ final class FileFacts {
 
   private void hazard(String id, String soil, Site.@Nullable Level given) {
     Site.Level level = requireNonNullElse(given, new Site.Level(null, null, null, null, null));
-    Site.Spectrum spectrum = requireNonNullElse(level.spectrum(), new Site.Spectrum(List.of(), List.of(), List.of()));
+    Site.Spectrum spectrum =
+        requireNonNullElse(level.spectrum(), new Site.Spectrum(List.of(), List.of(), List.of()));
     String field = "site." + id;
-    facts.add(new Hazard(id, soil, new Input(field, level.Ss()), new Input(field, level.S1()), new Input(field, level.SDS()), new Input(field, level.SD1()),
-        new Polyline(field + ".spectrum", spectrum.periods(), spectrum.horizontal()), new Polyline(field + ".spectrum.vertical", spectrum.periods(), spectrum.vertical())));
+    facts.add(
+        new Hazard(
+            id,
+            soil,
+            new Input(field, level.Ss()),
+            new Input(field, level.S1()),
+            new Input(field, level.SDS()),
+            new Input(field, level.SD1()),
+            new Polyline(field + ".spectrum", spectrum.periods(), spectrum.horizontal()),
+            new Polyline(field + ".spectrum.vertical", spectrum.periods(), spectrum.vertical())));
   }
 
   private void records(GroundMotions motions) {
-    Function<DoubleBinaryOperator, Polyline> mean = ofPair -> new Polyline("groundMotions.periods", motions.periods(),
-        IntStream.range(0, motions.periods().size())
-            .mapToObj(i -> motions.records().stream().mapToDouble(r -> r.scale() * ofPair.applyAsDouble(r.first().get(i), r.second().get(i))).average().orElseThrow()).toList());
-    facts.add(new Records(motions.fitting(), motions.level(), motions.records().size(), mean.apply(Math::hypot), mean.apply((a, b) -> (a + b) / 2)));
-    motions.records().stream().collect(Collectors.groupingBy(GroundMotions.Pair::earthquake)).forEach((name, pairs) -> facts.add(new RecordedEarthquake(name, pairs.size())));
+    Function<DoubleBinaryOperator, Polyline> mean =
+        ofPair ->
+            new Polyline(
+                "groundMotions.periods",
+                motions.periods(),
+                IntStream.range(0, motions.periods().size())
+                    .mapToObj(
+                        i ->
+                            motions.records().stream()
+                                .mapToDouble(
+                                    r ->
+                                        r.scale()
+                                            * ofPair.applyAsDouble(
+                                                r.first().get(i), r.second().get(i)))
+                                .average()
+                                .orElseThrow())
+                    .toList());
+    facts.add(
+        new Records(
+            motions.fitting(),
+            motions.level(),
+            motions.records().size(),
+            mean.apply(Math::hypot),
+            mean.apply((a, b) -> (a + b) / 2)));
+    motions.records().stream()
+        .collect(Collectors.groupingBy(GroundMotions.Pair::earthquake))
+        .forEach((name, pairs) -> facts.add(new RecordedEarthquake(name, pairs.size())));
   }
 
   private void claims(Declared declared) {
@@ -84,7 +134,10 @@ final class FileFacts {
     claim("period", declared.period());
     claim("baseShear", declared.baseShear());
     Optional.ofNullable(declared.DTS()).ifPresent(dts -> facts.add(new Claim("DTS", "", 0, dts)));
-    Optional.ofNullable(declared.irregularities()).ifPresent(present -> IRREGULARITIES.forEach(name -> claim(name, "", present.contains(name) ? 1 : 0)));
+    Optional.ofNullable(declared.irregularities())
+        .ifPresent(
+            present ->
+                IRREGULARITIES.forEach(name -> claim(name, "", present.contains(name) ? 1 : 0)));
   }
 
   private void claim(String name, Declared.@Nullable PerAxis values) {

@@ -1,13 +1,15 @@
 package tbdy.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.Objects.requireNonNullElse;
 import tbdy.building.Building;
 import tbdy.building.Neighbour;
 import tbdy.facts.Gap;
 import tbdy.facts.Input;
 import tbdy.facts.Link;
+
 /** The facts of the seismic joints. */
 final class GapFacts {
   private GapFacts() {}
@@ -15,10 +17,24 @@ final class GapFacts {
   static List<Object> of(Building building) {
     List<Object> facts = new ArrayList<>();
     for (Neighbour neighbour : requireNonNullElse(building.neighbours(), List.<Neighbour>of())) {
-      for (int i = 0; i < building.storeys().size() && building.elevation(i - 1) < neighbour.height() - 1e-6; i++) {
+      for (int i = 0;
+          i < building.storeys().size() && building.elevation(i - 1) < neighbour.height() - 1e-6;
+          i++) {
         String storey = ShapeFacts.name(building, i);
-        Input theirs = new Input("neighbours[" + neighbour.name() + "].displacements." + storey, neighbour.displacements().get(storey));
-        facts.add(new Gap(neighbour.name(), storey, neighbour.direction(), neighbour.gap(), Math.min(building.elevation(i), neighbour.height()), neighbour.sameFloorLevels(), !neighbour.displacements().isEmpty(), theirs));
+        Input theirs =
+            new Input(
+                "neighbours[" + neighbour.name() + "].displacements." + storey,
+                neighbour.displacements().get(storey));
+        facts.add(
+            new Gap(
+                neighbour.name(),
+                storey,
+                neighbour.direction(),
+                neighbour.gap(),
+                Math.min(building.elevation(i), neighbour.height()),
+                neighbour.sameFloorLevels(),
+                !neighbour.displacements().isEmpty(),
+                theirs));
       }
       Neighbour.Link link = neighbour.link();
       if (link != null) {

@@ -1,5 +1,7 @@
 package tbdy.audit;
 
+import static tbdy.facts.About.BUILDING;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,7 +21,6 @@ import tbdy.building.Axis;
 import tbdy.building.Building;
 import tbdy.engine.Session;
 import tbdy.facts.About;
-import static tbdy.facts.About.BUILDING;
 
 /** Gathers the results from the rules' values and the model, under the result file's names. */
 final class Harvest {
@@ -35,12 +36,17 @@ final class Harvest {
     this.building = building;
     this.session = session;
     this.stages = stages;
-    designLevel = new About(session.find("designLevel", BUILDING).map(String::valueOf).orElse(""), "", "");
+    designLevel =
+        new About(session.find("designLevel", BUILDING).map(String::valueOf).orElse(""), "", "");
   }
 
   Analysis analysis() {
     Map<String, Boolean> irregularities = new LinkedHashMap<>();
-    FileFacts.IRREGULARITIES.forEach(name -> session.find(name, BUILDING).ifPresent(value -> irregularities.put(name, !value.equals(0.0))));
+    FileFacts.IRREGULARITIES.forEach(
+        name ->
+            session
+                .find(name, BUILDING)
+                .ifPresent(value -> irregularities.put(name, !value.equals(0.0))));
     Map<String, Map<String, Object>> directions = new LinkedHashMap<>();
     for (Axis axis : Axis.values()) {
       directions.put(axis.key(), direction(axis));
@@ -51,9 +57,17 @@ final class Harvest {
         values(designLevel, "SDS SD1 TA TB BKS I DTS BYS HN n method=analysis"),
         irregularities,
         directions,
-        stages.modes.stream().map(mode -> new Analysis.Mode(mode.period(), mode.massX(), mode.massY())).toList(),
-        model == null ? List.of() : IntStream.range(0, building.storeys().size()).mapToObj(i -> storey(model, i)).toList(),
-        model == null ? List.of() : model.layout().uprights().stream().map(upright -> member(model, upright)).toList(),
+        stages.modes.stream()
+            .map(mode -> new Analysis.Mode(mode.period(), mode.massX(), mode.massY()))
+            .toList(),
+        model == null
+            ? List.of()
+            : IntStream.range(0, building.storeys().size())
+                .mapToObj(i -> storey(model, i))
+                .toList(),
+        model == null
+            ? List.of()
+            : model.layout().uprights().stream().map(upright -> member(model, upright)).toList(),
         forces == null ? List.of() : forces.beams,
         forces == null ? List.of() : spectrum());
   }
@@ -61,13 +75,23 @@ final class Harvest {
   /** Each word is a key, or "key=name" where the rules call the value something else. */
   private Map<String, Object> values(About subject, String words) {
     Map<String, Object> values = new LinkedHashMap<>();
-    Arrays.stream(words.split(" ")).map(word -> word.split("=")).forEach(pair -> session.find(pair[pair.length - 1], subject).ifPresent(value -> values.put(pair[0], value)));
+    Arrays.stream(words.split(" "))
+        .map(word -> word.split("="))
+        .forEach(
+            pair ->
+                session
+                    .find(pair[pair.length - 1], subject)
+                    .ifPresent(value -> values.put(pair[0], value)));
     return values;
   }
 
   private Map<String, Object> direction(Axis axis) {
-    Map<String, Object> values = values(About.along(axis.key()),
-        "system R D rayleighPeriod=Tr empiricalPeriod=TpA designPeriod=Tp equivalentBaseShear=VtE wallOverturningShare=alpha_M lambda modalScale=beta_tE designBaseShear=Vt secondOrderScale=beta_II driftLimit");
+    Map<String, Object> values =
+        values(
+            About.along(axis.key()),
+            "system R D rayleighPeriod=Tr empiricalPeriod=TpA designPeriod=Tp"
+                + " equivalentBaseShear=VtE wallOverturningShare=alpha_M lambda modalScale=beta_tE"
+                + " designBaseShear=Vt secondOrderScale=beta_II driftLimit");
     Earthquake earthquake = stages.earthquakes.get(axis);
     if (earthquake != null && values.containsKey("modalScale")) {
       values.put("modalBaseShear", earthquake.modalBaseShear());
@@ -79,29 +103,57 @@ final class Harvest {
     String name = ShapeFacts.name(building, i);
     Map<String, Map<String, Object>> along = new LinkedHashMap<>();
     for (Axis axis : Axis.values()) {
-      along.put(axis.key(), values(new About("", name, axis.key()), "force=F eccentricity=ed torsionRatio=eta_bi softRatio=eta_ki weakRatio=eta_ci driftRatio theta"));
+      along.put(
+          axis.key(),
+          values(
+              new About("", name, axis.key()),
+              "force=F eccentricity=ed torsionRatio=eta_bi softRatio=eta_ki weakRatio=eta_ci"
+                  + " driftRatio theta"));
     }
-    return new Analysis.StoreyResult(name, building.elevation(i), model.masses().get(i).mass(), model.masses().get(i).centre(), along);
+    return new Analysis.StoreyResult(
+        name,
+        building.elevation(i),
+        model.masses().get(i).mass(),
+        model.masses().get(i).centre(),
+        along);
   }
 
   private Analysis.MemberResult member(Model model, Upright upright) {
     DesignForces forces = stages.forces;
     Map<String, Analysis.QuakeForces> quakes = new LinkedHashMap<>();
     if (forces != null) {
-      stages.earthquakes.forEach((axis, earthquake) -> {
-        LoadCases.Quake quake = earthquake.design();
-        List<Response.FootForces> cases = quake.cases().stream().map(response -> response.atFoot(upright, axis)).toList();
-        ToDoubleFunction<ToDoubleFunction<Response.FootForces>> greatest = force -> quake.scale() * cases.stream().mapToDouble(force).map(Math::abs).max().orElseThrow();
-        quakes.put(axis.key(), new Analysis.QuakeForces(greatest.applyAsDouble(Response.FootForces::axial), greatest.applyAsDouble(Response.FootForces::shear), greatest.applyAsDouble(Response.FootForces::moment)));
-      });
+      stages.earthquakes.forEach(
+          (axis, earthquake) -> {
+            LoadCases.Quake quake = earthquake.design();
+            List<Response.FootForces> cases =
+                quake.cases().stream().map(response -> response.atFoot(upright, axis)).toList();
+            ToDoubleFunction<ToDoubleFunction<Response.FootForces>> greatest =
+                force ->
+                    quake.scale()
+                        * cases.stream().mapToDouble(force).map(Math::abs).max().orElseThrow();
+            quakes.put(
+                axis.key(),
+                new Analysis.QuakeForces(
+                    greatest.applyAsDouble(Response.FootForces::axial),
+                    greatest.applyAsDouble(Response.FootForces::shear),
+                    greatest.applyAsDouble(Response.FootForces::moment)));
+          });
     }
-    return new Analysis.MemberResult(upright.member().id(), ShapeFacts.name(building, upright.storey()), upright.isWall(),
-        model.under(Action.DEAD).atFoot(upright, Axis.X).axial(), model.under(Action.LIVE).atFoot(upright, Axis.X).axial(), quakes, forces == null ? null : forces.envelopes.get(upright));
+    return new Analysis.MemberResult(
+        upright.member().id(),
+        ShapeFacts.name(building, upright.storey()),
+        upright.isWall(),
+        model.under(Action.DEAD).atFoot(upright, Axis.X).axial(),
+        model.under(Action.LIVE).atFoot(upright, Axis.X).axial(),
+        quakes,
+        forces == null ? null : forces.envelopes.get(upright));
   }
 
   private List<Analysis.SpectrumPoint> spectrum() {
     Set<Double> periods = new TreeSet<>();
-    IntStream.rangeClosed(0, (int) (LONGEST_PLOTTED / PLOT_STEP)).filter(i -> i <= 40 || i % 4 == 0).forEach(i -> periods.add(i * PLOT_STEP));
+    IntStream.rangeClosed(0, (int) (LONGEST_PLOTTED / PLOT_STEP))
+        .filter(i -> i <= 40 || i % 4 == 0)
+        .forEach(i -> periods.add(i * PLOT_STEP));
     values(designLevel, "TA TB").values().forEach(corner -> periods.add((Double) corner));
     List<Analysis.SpectrumPoint> points = new ArrayList<>();
     for (double period : periods) {
@@ -109,7 +161,9 @@ final class Harvest {
       OptionalDouble x = session.tryCall("SaR", About.along("x"), period);
       OptionalDouble y = session.tryCall("SaR", About.along("y"), period);
       if (elastic.isPresent() && x.isPresent() && y.isPresent()) {
-        points.add(new Analysis.SpectrumPoint(period, elastic.getAsDouble(), x.getAsDouble(), y.getAsDouble()));
+        points.add(
+            new Analysis.SpectrumPoint(
+                period, elastic.getAsDouble(), x.getAsDouble(), y.getAsDouble()));
       }
     }
     return points;

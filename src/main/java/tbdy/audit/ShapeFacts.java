@@ -1,12 +1,13 @@
 package tbdy.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import static java.util.Objects.requireNonNullElse;
 import tbdy.analysis.Lateral;
 import tbdy.analysis.Layout;
 import tbdy.analysis.Level;
@@ -26,6 +27,7 @@ import tbdy.facts.Storey;
 import tbdy.facts.StoreyDirection;
 import tbdy.facts.StoreyMass;
 import tbdy.facts.VerticalMember;
+
 /** The facts of the building's geometry and masses. */
 final class ShapeFacts {
   /** A beam within 45° of a direction, or on the diagonal, runs that way. */
@@ -40,16 +42,44 @@ final class ShapeFacts {
       storey(building, layout.levels().get(i), i, facts);
     }
     for (Upright upright : layout.uprights()) {
-      facts.add(new VerticalMember(upright.member().id(), name(building, upright.storey()), upright.isWall(), upright.member() instanceof Members.Wall,
-          upright.footing().name().toLowerCase(Locale.ROOT), upright.section().length(), upright.section().thickness(),
-          building.elevation(upright.highest().storey()) - building.elevation(upright.lowest().storey() - 1),
-          upright.lowest() == upright, isBasementWall(upright, building), upright.touchesWall()));
+      facts.add(
+          new VerticalMember(
+              upright.member().id(),
+              name(building, upright.storey()),
+              upright.isWall(),
+              upright.member() instanceof Members.Wall,
+              upright.footing().name().toLowerCase(Locale.ROOT),
+              upright.section().length(),
+              upright.section().thickness(),
+              building.elevation(upright.highest().storey())
+                  - building.elevation(upright.lowest().storey() - 1),
+              upright.lowest() == upright,
+              isBasementWall(upright, building),
+              upright.touchesWall()));
     }
-    layout.spans().forEach(span -> facts.add(new BeamSpan(span.id(), name(building, span.storey()), span.freeLength(), span.cantileverLength())));
+    layout
+        .spans()
+        .forEach(
+            span ->
+                facts.add(
+                    new BeamSpan(
+                        span.id(),
+                        name(building, span.storey()),
+                        span.freeLength(),
+                        span.cantileverLength())));
     Level ground = layout.levels().get(building.basementStoreys());
     for (Axis axis : Axis.values()) {
-      List<Span> along = ground.spans().stream().filter(span -> Math.abs(span.line().direction().dot(axis.unit())) > ALONG).toList();
-      facts.add(new Framing(axis.key(), count(ground.uprights(), u -> !u.isWall()), count(ground.uprights(), u -> !u.legsAlong(axis).isEmpty()), count(along, Span::framesMoment), count(along, Span::linksWalls)));
+      List<Span> along =
+          ground.spans().stream()
+              .filter(span -> Math.abs(span.line().direction().dot(axis.unit())) > ALONG)
+              .toList();
+      facts.add(
+          new Framing(
+              axis.key(),
+              count(ground.uprights(), u -> !u.isWall()),
+              count(ground.uprights(), u -> !u.legsAlong(axis).isEmpty()),
+              count(along, Span::framesMoment),
+              count(along, Span::linksWalls)));
     }
     return facts;
   }
@@ -62,18 +92,36 @@ final class ShapeFacts {
     }
     int below = building.basementStoreys();
     if (below > 0) {
-      int sides = model.layout().levels().stream().limit(below).mapToInt(level -> level.walledSides(closedShare)).min().orElseThrow();
+      int sides =
+          model.layout().levels().stream()
+              .limit(below)
+              .mapToInt(level -> level.walledSides(closedShare))
+              .min()
+              .orElseThrow();
       List<Lateral.Mode> whole = lateral.modes(0);
       List<Lateral.Mode> upper = lateral.modes(below);
-      facts.add(new Basement(building.elevation(below - 1), sides, dominant(whole, upper, Axis.X), dominant(upper, upper, Axis.X), dominant(whole, upper, Axis.Y), dominant(upper, upper, Axis.Y)));
+      facts.add(
+          new Basement(
+              building.elevation(below - 1),
+              sides,
+              dominant(whole, upper, Axis.X),
+              dominant(upper, upper, Axis.X),
+              dominant(whole, upper, Axis.Y),
+              dominant(upper, upper, Axis.Y)));
     }
     return facts;
   }
 
   /** The period of the mode that sways the upper part most; a heavy basement's own is not it. */
   private static double dominant(List<Lateral.Mode> modes, List<Lateral.Mode> upper, Axis axis) {
-    double floor = Collections.max(upper, Comparator.comparingDouble(mode -> mode.mass(axis))).period() * (1 - 1e-6);
-    return modes.stream().filter(mode -> mode.period() >= floor).max(Comparator.comparingDouble(mode -> mode.mass(axis))).orElseThrow().period();
+    double floor =
+        Collections.max(upper, Comparator.comparingDouble(mode -> mode.mass(axis))).period()
+            * (1 - 1e-6);
+    return modes.stream()
+        .filter(mode -> mode.period() >= floor)
+        .max(Comparator.comparingDouble(mode -> mode.mass(axis)))
+        .orElseThrow()
+        .period();
   }
 
   static boolean isBasementWall(Upright upright, Building building) {
@@ -87,21 +135,62 @@ final class ShapeFacts {
   private static void storey(Building building, Level level, int i, List<Object> facts) {
     Building.Storey storey = building.storeys().get(i);
     Outline outline = level.outline();
-    facts.add(new Storey(storey.name(), i + 1, storey.height(), building.elevation(i), storey.isBasement(), outline.grossArea(), outline.openingArea(), level.parts(), count(level.uprights(), u -> !u.isWall()), level.beamless().size(), level.ribbed()));
-    outline.projections().forEach(part -> facts.add(new Projection(storey.name(), part.sideX(), part.sideY(), part.planX(), part.planY())));
-    double columns = level.uprights().stream().filter(u -> !u.isWall()).mapToDouble(u -> u.section().area()).sum();
+    facts.add(
+        new Storey(
+            storey.name(),
+            i + 1,
+            storey.height(),
+            building.elevation(i),
+            storey.isBasement(),
+            outline.grossArea(),
+            outline.openingArea(),
+            level.parts(),
+            count(level.uprights(), u -> !u.isWall()),
+            level.beamless().size(),
+            level.ribbed()));
+    outline
+        .projections()
+        .forEach(
+            part ->
+                facts.add(
+                    new Projection(
+                        storey.name(), part.sideX(), part.sideY(), part.planX(), part.planY())));
+    double columns =
+        level.uprights().stream()
+            .filter(u -> !u.isWall())
+            .mapToDouble(u -> u.section().area())
+            .sum();
     double[] infill = new double[2];
     for (Members.Infill wall : building.infills()) {
       if (wall.isIn(storey.name())) {
         Segment line = new Segment(wall.from(), wall.to());
-        double area = Math.max(0, level.clearLength(line) - requireNonNullElse(wall.openingLength(), 0.0)) * wall.thickness() / 1000;
+        double area =
+            Math.max(0, level.clearLength(line) - requireNonNullElse(wall.openingLength(), 0.0))
+                * wall.thickness()
+                / 1000;
         infill[0] += area * Math.abs(line.direction().x());
         infill[1] += area * Math.abs(line.direction().y());
       }
     }
     for (Axis axis : Axis.values()) {
-      double walls = level.uprights().stream().filter(Upright::isWall).mapToDouble(u -> u.areaAlong(axis)).sum();
-      facts.add(new StoreyDirection(storey.name(), axis.key(), i + 1, i == building.storeys().size() - 1, storey.isBasement(), storey.height(), building.elevation(i), outline.length(axis.other()), columns, walls, infill[axis.ordinal()]));
+      double walls =
+          level.uprights().stream()
+              .filter(Upright::isWall)
+              .mapToDouble(u -> u.areaAlong(axis))
+              .sum();
+      facts.add(
+          new StoreyDirection(
+              storey.name(),
+              axis.key(),
+              i + 1,
+              i == building.storeys().size() - 1,
+              storey.isBasement(),
+              storey.height(),
+              building.elevation(i),
+              outline.length(axis.other()),
+              columns,
+              walls,
+              infill[axis.index()]));
     }
   }
 

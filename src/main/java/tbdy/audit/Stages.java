@@ -1,11 +1,13 @@
 package tbdy.audit;
 
+import static java.util.Objects.requireNonNullElse;
+import static tbdy.facts.About.BUILDING;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 import tbdy.analysis.Lateral;
 import tbdy.analysis.Layout;
 import tbdy.analysis.Model;
@@ -16,12 +18,11 @@ import tbdy.common.Text;
 import tbdy.engine.Session;
 import tbdy.facts.MissingDataException;
 import tbdy.input.Submission;
-import static tbdy.facts.About.BUILDING;
 
 /**
- * One building's way through the stages. In each, the rules derive what the regulation decides, Java
- * computes what mechanics decides, and the results go back to the rules as facts. The fields fill as
- * far as the input allows.
+ * One building's way through the stages. In each, the rules derive what the regulation decides,
+ * Java computes what mechanics decides, and the results go back to the rules as facts. The fields
+ * fill as far as the input allows.
  */
 final class Stages {
   @Nullable Settings settings;
@@ -34,6 +35,7 @@ final class Stages {
   private final Building building;
   private final Session session;
   private final boolean asSubmitted;
+  private final Building.Submitted own;
   private final Stopwatch watch;
 
   Stages(Submission submission, Session session, boolean asSubmitted, Stopwatch watch) {
@@ -42,6 +44,8 @@ final class Stages {
     this.session = session;
     this.asSubmitted = asSubmitted;
     this.watch = watch;
+    Building.Submitted none = new Building.Submitted(null, null, List.of());
+    own = asSubmitted ? requireNonNullElse(building.submitted(), none) : none;
   }
 
   /** Returns false if an absent input stopped it part of the way. */
@@ -69,7 +73,12 @@ final class Stages {
 
   private Model classify() {
     tell(FileFacts.of(building));
-    Layout layout = new Layout(building, session.number("wallAspect", BUILDING), submission::placeOf);
+    Layout layout =
+        new Layout(
+            building,
+            session.number("wallAspect", BUILDING),
+            own.groundBeams(),
+            submission::placeOf);
     tell(ShapeFacts.of(layout));
     Settings chosen = settings();
     settings = chosen;
@@ -79,11 +88,13 @@ final class Stages {
   }
 
   private Settings settings() {
-    Building.Modelling options = requireNonNullElse(building.modelling(), new Building.Modelling(null, null, null, null, null));
-    Building.Submitted none = new Building.Submitted(null, null);
-    Building.Submitted own = asSubmitted ? requireNonNullElse(building.submitted(), none) : none;
-    Double ownLiveShare = asSubmitted && building.declared() != null ? building.declared().n() : null;
-    Function<String, Settings.Cracking> cracking = kind -> new Settings.Cracking(positive("kI_" + kind), positive("kV_" + kind));
+    Building.Modelling options =
+        requireNonNullElse(
+            building.modelling(), new Building.Modelling(null, null, null, null, null));
+    Double ownLiveShare =
+        asSubmitted && building.declared() != null ? building.declared().n() : null;
+    Function<String, Settings.Cracking> cracking =
+        kind -> new Settings.Cracking(positive("kI_" + kind), positive("kV_" + kind));
     return new Settings(
         fck -> requireNonNullElse(own.modulus(), session.call("Ec", BUILDING, fck)),
         session.number("nu", BUILDING),
@@ -94,27 +105,37 @@ final class Stages {
         cracking.apply("column"),
         cracking.apply("wall"),
         requireNonNullElse(options.jointZones(), 0.5),
-        Boolean.FALSE.equals(options.beamFlanges()) ? null : (span, slab) -> session.call("bf", BUILDING, span, slab),
+        Boolean.FALSE.equals(options.beamFlanges())
+            ? null
+            : (span, slab) -> session.call("bf", BUILDING, span, slab),
         !"keep".equals(options.overlaps()));
   }
 
   private double positive(String name) {
     double value = session.number(name, BUILDING);
     if (value <= 0) {
-      throw session.error(Text.of("Kurallar %s = %s veriyor. Pozitif bir değer verin.", "The rules give %s = %s. Make it positive.", name, value));
+      throw session.error(
+          Text.of(
+              "Kurallar %s = %s veriyor. Pozitif bir değer verin.",
+              "The rules give %s = %s. Make it positive.", name, value));
     }
     return value;
   }
 
   /** Both directions go in together, since the rules take sums and extremes over them. */
   private void eachDirection(Function<Earthquake, List<Object>> step) {
-    tell(earthquakes.values().stream().flatMap(earthquake -> step.apply(earthquake).stream()).toList());
+    tell(
+        earthquakes.values().stream()
+            .flatMap(earthquake -> step.apply(earthquake).stream())
+            .toList());
   }
 
   private void tell(List<?> facts) {
-    watch.time("rules", () -> {
-      session.run(facts);
-      return facts;
-    });
+    watch.time(
+        "rules",
+        () -> {
+          session.run(facts);
+          return facts;
+        });
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+
 /** Sums the time spent in each stage. */
 public final class Stopwatch {
   private final Map<String, Double> seconds = new LinkedHashMap<>();

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import tbdy.building.Building;
 import tbdy.engine.Finding;
 import tbdy.engine.Status;
+
 /** The outcome of a whole check. */
 public enum Verdict {
   FAIL,
@@ -20,7 +21,8 @@ public enum Verdict {
 
   static Verdict of(List<Finding> findings, Map<String, Building.Decision> decisions) {
     Set<Status> statuses = findings.stream().map(Finding::status).collect(Collectors.toSet());
-    if (statuses.contains(Status.FAIL) || decisions.values().stream().anyMatch(d -> d.decision().equals("reject"))) {
+    if (statuses.contains(Status.FAIL)
+        || decisions.values().stream().anyMatch(d -> d.decision().equals("reject"))) {
       return FAIL;
     }
     // Rules that judged nothing have shown nothing.

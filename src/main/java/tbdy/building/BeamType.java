@@ -2,6 +2,7 @@ package tbdy.building;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A beam's section and bars, in mm. */
 public record BeamType(
     @Key(value = "Width and depth", is = Quantity.BEAM_SIDE, least = 2, most = 2) List<Double> size,
@@ -9,7 +10,8 @@ public record BeamType(
     @Key("Bottom bars") @Nullable Face bottom,
     @Key(value = "Web bars, both sides together", form = Notation.BARS) @Nullable String web,
     @Key("Stirrups") @Nullable Stirrups stirrups,
-    @Key(value = "Overrides materials.concrete", form = Notation.CONCRETE) @Nullable String concrete,
+    @Key(value = "Overrides materials.concrete", form = Notation.CONCRETE)
+        @Nullable String concrete,
     @Key(value = "Overrides materials.rebar", form = Notation.REBAR) @Nullable String rebar,
     @Key(value = "Overrides materials.cover", is = Quantity.COVER) @Nullable Double cover)
     implements MemberType {
@@ -33,8 +35,11 @@ public record BeamType(
       @Key(value = "Bar diameter", is = Quantity.BAR) @Nullable Double diameter,
       @Key(value = "Vertical legs", is = Quantity.COUNT) @Nullable Integer legs,
       @Key(value = "Hook angle", is = Quantity.ANGLE) @Nullable Double hook,
-      @Key(value = "From the support's face to the first stirrup", is = Quantity.ZONE) @Nullable Double first,
+      @Key(value = "From the support's face to the first stirrup", is = Quantity.ZONE)
+          @Nullable Double first,
       @Key(value = "Length of each confined end", is = Quantity.ZONE) @Nullable Double endLength,
-      @Key(value = "Spacing in the confined ends", is = Quantity.SPACING) @Nullable Double endSpacing,
-      @Key(value = "Spacing between the ends", is = Quantity.SPACING) @Nullable Double midSpacing) {}
+      @Key(value = "Spacing in the confined ends", is = Quantity.SPACING)
+          @Nullable Double endSpacing,
+      @Key(value = "Spacing between the ends", is = Quantity.SPACING)
+          @Nullable Double midSpacing) {}
 }

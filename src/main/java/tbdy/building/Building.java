@@ -1,10 +1,11 @@
 package tbdy.building;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import tbdy.building.Members.Beam;
 import tbdy.building.Members.Column;
 import tbdy.building.Members.Infill;
@@ -16,16 +17,30 @@ public record Building(
     @Key(value = "Version of the file format", is = Quantity.FORMAT) int format,
     @Key("Free text for the cover: name, parcel, engineer and so on") Map<String, String> project,
     @Key("Soil class and hazard") @Nullable Site site,
-    @Key(value = "What the building is used for: residential, office, school, hospital and so on", names = "use") @Nullable String use,
+    @Key(
+            value =
+                "What the building is used for: residential, office, school, hospital and so on",
+            names = "use")
+        @Nullable String use,
     @Key("Structural system of Table 4.1") @Nullable SystemCodes system,
-    @Key(value = "Method of analysis", oneOf = {"equivalent-load", "modal", "time-history"}) @Nullable String method,
-    @Key(value = "How infill meets the frame (4.9.1.3)", oneOf = {"attached", "flexible"}) @Nullable String infillJoints,
+    @Key(
+            value = "Method of analysis",
+            oneOf = {"equivalent-load", "modal", "time-history"})
+        @Nullable String method,
+    @Key(
+            value = "How infill meets the frame (4.9.1.3)",
+            oneOf = {"attached", "flexible"})
+        @Nullable String infillJoints,
     @Key("True for an existing building under assessment") @Nullable Boolean existing,
     @Key("True for a base-isolated building") @Nullable Boolean isolated,
     @Key("Materials of every member whose type does not override them") Materials materials,
     @Key("Modelling options; the report states those used") @Nullable Modelling modelling,
     @Key("Named axes") @Nullable Grid grid,
-    @Key(value = "Bottom up; each is its columns and walls and the floor on top of them", least = 1, most = 200) List<Storey> storeys,
+    @Key(
+            value = "Bottom up; each is its columns and walls and the floor on top of them",
+            least = 1,
+            most = 200)
+        List<Storey> storeys,
     @Key("Column sections by name") Map<String, ColumnType> columnTypes,
     @Key("Beam sections by name") Map<String, BeamType> beamTypes,
     @Key("Wall sections by name") Map<String, WallType> wallTypes,
@@ -37,7 +52,8 @@ public record Building(
     @Key("Adjacent buildings and blocks; [] for none") @Nullable List<Neighbour> neighbours,
     @Key("Earthquake records") @Nullable GroundMotions groundMotions,
     @Key("What the designer's report claims") @Nullable Declared declared,
-    @Key("The designer's own model values, used by analyse --as-submitted") @Nullable Submitted submitted,
+    @Key("The designer's own model values, used by analyse --as-submitted")
+        @Nullable Submitted submitted,
     @Key("What an importer skipped or approximated") List<ImportNote> importNotes,
     @Key("The reviewer's decisions on manual clauses") List<Decision> review) {
 
@@ -45,7 +61,10 @@ public record Building(
   public record SystemCodes(
       @Key(value = "Code along X, such as A15", names = "system") String x,
       @Key(value = "Code along Y", names = "system") String y,
-      @Key(value = "Type of a precast frame's moment connections", oneOf = {"MAB1", "MAB2", "MAB3", "MAB4"}) @Nullable String connections) {}
+      @Key(
+              value = "Type of a precast frame's moment connections",
+              oneOf = {"MAB1", "MAB2", "MAB3", "MAB4"})
+          @Nullable String connections) {}
 
   /** Grades and cover. */
   public record Materials(
@@ -55,11 +74,20 @@ public record Building(
 
   /** How the building becomes finite elements. */
   public record Modelling(
-      @Key(value = "Walls as bars or shells", oneOf = {"bar", "shell"}) @Nullable String walls,
-      @Key(value = "Floors in their plane", oneOf = {"rigid", "flexible"}) @Nullable String diaphragm,
+      @Key(
+              value = "Walls as bars or shells",
+              oneOf = {"bar", "shell"})
+          @Nullable String walls,
+      @Key(
+              value = "Floors in their plane",
+              oneOf = {"rigid", "flexible"})
+          @Nullable String diaphragm,
       @Key(value = "Rigid share of each joint", is = Quantity.SHARE) @Nullable Double jointZones,
       @Key("Whether slabs stiffen beams as flanges") @Nullable Boolean beamFlanges,
-      @Key(value = "Whether concrete that members share is weighed twice or once", oneOf = {"keep", "deduct"}) @Nullable String overlaps) {}
+      @Key(
+              value = "Whether concrete that members share is weighed twice or once",
+              oneOf = {"keep", "deduct"})
+          @Nullable String overlaps) {}
 
   /** Axes, which name points as B-2. */
   public record Grid(
@@ -79,19 +107,26 @@ public record Building(
   /** Values of the designer's model that a check replaces with the code's. */
   public record Submitted(
       @Key(value = "Modulus of the concrete", is = Quantity.MODULUS) @Nullable Double modulus,
-      @Key(value = "Unit weight of the concrete", is = Quantity.UNIT_WEIGHT) @Nullable Double unitWeight) {}
+      @Key(value = "Unit weight of the concrete", is = Quantity.UNIT_WEIGHT)
+          @Nullable Double unitWeight,
+      @Key("Strip footings; the columns and walls on them can rock, and cannot settle or slide")
+          List<Beam> groundBeams) {}
 
   /** Something of the source file that this building lacks or only approximates. */
   public record ImportNote(
       @Key("In Turkish") String tr,
       @Key("In English") String en,
       @Key(value = "How many", is = Quantity.NOT_NEGATIVE) int count,
-      @Key("Whether it could change a verdict; the result is then never pass") boolean affectsVerdict) {}
+      @Key("Whether it could change a verdict; the result is then never pass")
+          boolean affectsVerdict) {}
 
   /** A reviewer's judgement of a manual clause. */
   public record Decision(
       @Key(value = "Number of the clause", names = "clause") String clause,
-      @Key(value = "The judgement", oneOf = {"accept", "reject"}) String decision,
+      @Key(
+              value = "The judgement",
+              oneOf = {"accept", "reject"})
+          String decision,
       @Key("The reason") @Nullable String note,
       @Key("The reviewer's name") @Nullable String by) {}
 

@@ -2,14 +2,20 @@ package tbdy.building;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What the designer's report claims. */
 public record Declared(
-    @Key(value = "Design spectral coefficient at short periods", is = Quantity.MAP_VALUE) @Nullable Double SDS,
-    @Key(value = "Design spectral coefficient at 1 s", is = Quantity.MAP_VALUE) @Nullable Double SD1,
+    @Key(value = "Design spectral coefficient at short periods", is = Quantity.MAP_VALUE)
+        @Nullable Double SDS,
+    @Key(value = "Design spectral coefficient at 1 s", is = Quantity.MAP_VALUE)
+        @Nullable Double SD1,
     @Key(value = "Use class", is = Quantity.COUNT) @Nullable Integer BKS,
     @Key(value = "Importance factor", is = Quantity.POSITIVE) @Nullable Double I,
     @Key(value = "Share of live load in the mass", is = Quantity.SHARE) @Nullable Double n,
-    @Key(value = "Design class", oneOf = {"1", "1a", "2", "2a", "3", "3a", "4", "4a"}) @Nullable String DTS,
+    @Key(
+            value = "Design class",
+            oneOf = {"1", "1a", "2", "2a", "3", "3a", "4", "4a"})
+        @Nullable String DTS,
     @Key(value = "Height class", is = Quantity.COUNT) @Nullable Integer BYS,
     @Key(value = "Building height", is = Quantity.LENGTH) @Nullable Double HN,
     @Key(value = "Seismic weight, kN", is = Quantity.POSITIVE) @Nullable Double weight,
@@ -17,7 +23,10 @@ public record Declared(
     @Key("Overstrength factor") @Nullable PerAxis D,
     @Key("Dominant period, s") @Nullable PerAxis period,
     @Key("Design base shear, kN") @Nullable PerAxis baseShear,
-    @Key(value = "The irregularities present; [] for none", oneOf = {"A1", "A2", "A3", "B1", "B2", "B3"}) @Nullable List<String> irregularities) {
+    @Key(
+            value = "The irregularities present; [] for none",
+            oneOf = {"A1", "A2", "A3", "B1", "B2", "B3"})
+        @Nullable List<String> irregularities) {
 
   /** A number for each direction; one number in the file stands for both. */
   public record PerAxis(

@@ -1,6 +1,7 @@
 package tbdy.building;
 
 import org.jspecify.annotations.Nullable;
+
 /** Anything with an id that stands in some storeys. */
 public interface Member {
   String id();

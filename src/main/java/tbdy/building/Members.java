@@ -2,10 +2,11 @@ package tbdy.building;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The members of the building file. */
 public final class Members {
-  private static final String ID = "Name of the member; it may repeat for other storeys";
-  private static final String STOREYS = "A storey, a range such as K1..K4, or a list; absent means all";
+  static final String ID = "Name of the member; it may repeat for other storeys";
+  static final String STOREYS = "A storey, a range such as K1..K4, or a list; absent means all";
 
   private Members() {}
 
@@ -14,8 +15,12 @@ public final class Members {
       @Key(ID) String id,
       @Key("Centre of the section") Point at,
       @Key(value = "Name in columnTypes", names = "columnTypes") String type,
-      @Key(value = "Local x from global X, anticlockwise", is = Quantity.ANGLE) @Nullable Double angle,
-      @Key(value = "Ends that carry no moment", oneOf = {"bottom", "top", "both"}) @Nullable String pinned,
+      @Key(value = "Local x from global X, anticlockwise", is = Quantity.ANGLE)
+          @Nullable Double angle,
+      @Key(
+              value = "Ends that carry no moment",
+              oneOf = {"bottom", "top", "both"})
+          @Nullable String pinned,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
 
@@ -26,7 +31,10 @@ public final class Members {
       @Key("End of the centre line") Point to,
       @Key(value = "Name in beamTypes", names = "beamTypes") String type,
       @Key(value = "Dead load beyond self-weight", is = Quantity.LINE_LOAD) @Nullable Double dead,
-      @Key(value = "Ends that carry no moment", oneOf = {"start", "end", "both"}) @Nullable String pinned,
+      @Key(
+              value = "Ends that carry no moment",
+              oneOf = {"start", "end", "both"})
+          @Nullable String pinned,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {
     public Segment line() {
@@ -37,7 +45,8 @@ public final class Members {
   /** A concrete wall of one or more legs. */
   public record Wall(
       @Key(ID) String id,
-      @Key(value = "Centre line: two points, or more for L, U and C shapes", least = 2) List<Point> path,
+      @Key(value = "Centre line: two points, or more for L, U and C shapes", least = 2)
+          List<Point> path,
       @Key(value = "Name in wallTypes", names = "wallTypes") String type,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
@@ -47,8 +56,12 @@ public final class Members {
       @Key(ID) String id,
       @Key(value = "Corners, in order", least = 3) List<Point> outline,
       @Key("The corners of each opening") List<List<Point>> openings,
-      @Key(value = "Solid thickness; of a ribbed slab, the topping", is = Quantity.THICKNESS) double thickness,
-      @Key(value = "Dead load beyond self-weight, with any ribs and filler", is = Quantity.AREA_LOAD) double dead,
+      @Key(value = "Solid thickness; of a ribbed slab, the topping", is = Quantity.THICKNESS)
+          double thickness,
+      @Key(
+              value = "Dead load beyond self-weight, with any ribs and filler",
+              is = Quantity.AREA_LOAD)
+          double dead,
       @Key(value = "Live load", is = Quantity.AREA_LOAD) double live,
       @Key(value = "Snow load", is = Quantity.AREA_LOAD) @Nullable Double snow,
       @Key("True for a one-way ribbed or filler slab") @Nullable Boolean ribbed,
@@ -61,7 +74,8 @@ public final class Members {
       @Key("Start of the centre line") Point from,
       @Key("End of the centre line") Point to,
       @Key(value = "Thickness", is = Quantity.THICKNESS) double thickness,
-      @Key(value = "Total length of doors and windows", is = Quantity.LENGTH) @Nullable Double openingLength,
+      @Key(value = "Total length of doors and windows", is = Quantity.LENGTH)
+          @Nullable Double openingLength,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
 }

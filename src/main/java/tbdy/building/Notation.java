@@ -2,12 +2,15 @@ package tbdy.building;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** The engineers' shorthand that some keys take. */
 public enum Notation {
   FREE(".*", ""),
   CONCRETE("C ?([1-9][0-9]|1[0-2][0-9])(/[0-9]{2,3})?", "C30, C30/37"),
   REBAR("[BS] ?([2-7][0-9]{2})[ABCabc]?", "B420C, S420"),
-  BARS("[1-9][0-9]* ?[ØøΦφϕ∅⌀Ff] ?[1-9][0-9]?( ?\\+ ?[1-9][0-9]* ?[ØøΦφϕ∅⌀Ff] ?[1-9][0-9]?)*", "4Ø16, 2Ø14+2Ø16"),
+  BARS(
+      "[1-9][0-9]* ?[ØøΦφϕ∅⌀Ff] ?[1-9][0-9]?( ?\\+ ?[1-9][0-9]* ?[ØøΦφϕ∅⌀Ff] ?[1-9][0-9]?)*",
+      "4Ø16, 2Ø14+2Ø16"),
   MESH("[ØøΦφϕ∅⌀Ff] ?([1-9][0-9]?) ?/ ?([5-9][0-9]|[1-9][0-9]{2})", "Ø12/200 (mm)");
 
   public final String pattern;

@@ -29,11 +29,14 @@ public record Segment(Point from, Point to) {
     double dx = to.x() - from.x();
     double dy = to.y() - from.y();
     double squared = dx * dx + dy * dy;
-    return squared == 0 ? 0 : Math.max(0, Math.min(1, ((p.x() - from.x()) * dx + (p.y() - from.y()) * dy) / squared));
+    return squared == 0
+        ? 0
+        : Math.max(0, Math.min(1, ((p.x() - from.x()) * dx + (p.y() - from.y()) * dy) / squared));
   }
 
   public Point atFraction(double fraction) {
-    return new Point(from.x() + fraction * (to.x() - from.x()), from.y() + fraction * (to.y() - from.y()));
+    return new Point(
+        from.x() + fraction * (to.x() - from.x()), from.y() + fraction * (to.y() - from.y()));
   }
 
   public double distance(Point p) {

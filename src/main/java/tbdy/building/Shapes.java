@@ -1,7 +1,5 @@
 package tbdy.building;
 
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +10,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
 /** Bridges plan points and JTS geometry. */
 public final class Shapes {
   private static final GeometryFactory FACTORY = new GeometryFactory();
@@ -19,11 +20,15 @@ public final class Shapes {
   private Shapes() {}
 
   public static Polygon polygon(List<Point> corners) {
-    return FACTORY.createPolygon(Stream.concat(corners.stream(), Stream.of(corners.get(0))).map(Shapes::coordinate).toArray(Coordinate[]::new));
+    return FACTORY.createPolygon(
+        Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+            .map(Shapes::coordinate)
+            .toArray(Coordinate[]::new));
   }
 
   public static LineString line(List<Point> points) {
-    return FACTORY.createLineString(points.stream().map(Shapes::coordinate).toArray(Coordinate[]::new));
+    return FACTORY.createLineString(
+        points.stream().map(Shapes::coordinate).toArray(Coordinate[]::new));
   }
 
   public static Geometry of(Point point) {
@@ -38,11 +43,18 @@ public final class Shapes {
   public static Polygon strip(Segment line, double from, double to) {
     Point near = line.direction().left().times(from);
     Point far = line.direction().left().times(to);
-    return polygon(List.of(line.from().plus(near), line.to().plus(near), line.to().plus(far), line.from().plus(far)));
+    return polygon(
+        List.of(
+            line.from().plus(near),
+            line.to().plus(near),
+            line.to().plus(far),
+            line.from().plus(far)));
   }
 
   public static Geometry union(Collection<? extends Geometry> parts) {
-    return parts.isEmpty() ? FACTORY.createPolygon() : OverlayNGRobust.union(new ArrayList<Geometry>(parts));
+    return parts.isEmpty()
+        ? FACTORY.createPolygon()
+        : OverlayNGRobust.union(new ArrayList<Geometry>(parts));
   }
 
   public static Geometry intersection(Geometry a, Geometry b) {

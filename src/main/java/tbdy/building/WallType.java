@@ -1,12 +1,14 @@
 package tbdy.building;
 
 import org.jspecify.annotations.Nullable;
+
 /** A wall's thickness and bars, in mm. */
 public record WallType(
     @Key(value = "Thickness", is = Quantity.WALL_THICKNESS) double thickness,
     @Key("Web steel") @Nullable Web web,
     @Key("The zone at each end") @Nullable Boundary boundary,
-    @Key(value = "Overrides materials.concrete", form = Notation.CONCRETE) @Nullable String concrete,
+    @Key(value = "Overrides materials.concrete", form = Notation.CONCRETE)
+        @Nullable String concrete,
     @Key(value = "Overrides materials.rebar", form = Notation.REBAR) @Nullable String rebar,
     @Key(value = "Overrides materials.cover", is = Quantity.COVER) @Nullable Double cover)
     implements MemberType {
@@ -14,8 +16,10 @@ public record WallType(
   /** The mesh on each face. */
   public record Web(
       @Key(value = "Vertical bars on each face", form = Notation.MESH) @Nullable String vertical,
-      @Key(value = "Horizontal bars on each face", form = Notation.MESH) @Nullable String horizontal,
-      @Key(value = "Crossties in a square metre", is = Quantity.NOT_NEGATIVE) @Nullable Double tiesPerM2) {}
+      @Key(value = "Horizontal bars on each face", form = Notation.MESH)
+          @Nullable String horizontal,
+      @Key(value = "Crossties in a square metre", is = Quantity.NOT_NEGATIVE)
+          @Nullable Double tiesPerM2) {}
 
   /** An end zone. */
   public record Boundary(

@@ -2,24 +2,28 @@ package tbdy.cli;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import tbdy.audit.Auditor;
 import tbdy.audit.Result;
 import tbdy.audit.Stopwatch;
 import tbdy.common.OutputFiles;
 import tbdy.report.ResultFile;
 import tbdy.report.Summary;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code tbdy analyse}. */
-@Command(name = "analyse", description = "Analyse a building and write the result file, without findings.")
+@Command(
+    name = "analyse",
+    description = "Analyse a building and write the result file, without findings.")
 final class AnalyseCommand extends Subcommand {
   @Parameters(paramLabel = "MODEL", description = "A .yaml, .json or .ST4 file.")
   private Path model = Path.of("");
 
-  @Option(names = "--as-submitted", description = "Keep the designer's modulus and masses; needs no site data.")
+  @Option(
+      names = "--as-submitted",
+      description = "Keep the designer's modulus, masses and strip footings; needs no site data.")
   private boolean asSubmitted;
 
   @Mixin private Options.With with = new Options.With();
@@ -29,8 +33,15 @@ final class AnalyseCommand extends Subcommand {
   @Override
   public Integer call() {
     Stopwatch watch = new Stopwatch();
-    Result result = watch.time("rules", () -> new Auditor(packs.load())).analyse(model, with.files, asSubmitted, watch);
-    Path file = out.file(Options.stem(model), "json", Stream.concat(Stream.of(model), with.files.stream()).toList());
+    Result result =
+        watch
+            .time("rules", () -> new Auditor(packs.load()))
+            .analyse(model, with.files, asSubmitted, watch);
+    Path file =
+        out.file(
+            Options.stem(model),
+            "json",
+            Stream.concat(Stream.of(model), with.files.stream()).toList());
     new OutputFiles().add(file, ResultFile.of(result, main().language)).write();
     Summary.of(result, main().language).forEach(main().out::println);
     main().out.println("  " + file);

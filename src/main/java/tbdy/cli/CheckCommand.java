@@ -1,5 +1,7 @@
 package tbdy.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 import tbdy.audit.Auditor;
 import tbdy.audit.Result;
 import tbdy.audit.Stopwatch;
@@ -25,17 +29,20 @@ import tbdy.report.Page;
 import tbdy.report.ResultFile;
 import tbdy.report.Summary;
 import tbdy.report.Workbook;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** {@code tbdy check}. */
-@Command(name = "check", description = "Analyse and judge buildings; write a workbook, a result file and a page for each.")
+@Command(
+    name = "check",
+    description =
+        "Analyse and judge buildings; write a workbook, a result file and a page for each.")
 final class CheckCommand extends Subcommand {
   /** Exit statuses, from the one that outranks all others. */
   private static final List<Integer> RANK = List.of(Main.BAD_INPUT, 1, 3, 0);
 
-  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "A .yaml, .json or .ST4 file, or a folder of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "MODEL",
+      description = "A .yaml, .json or .ST4 file, or a folder of them.")
   private List<Path> given = new ArrayList<>();
 
   @Mixin private Options.With with = new Options.With();
@@ -56,7 +63,8 @@ final class CheckCommand extends Subcommand {
         stem = Options.stem(model) + "-" + n;
       }
       try {
-        statuses.add(check(auditor, model, stem, inputs, statuses.isEmpty() ? first : new Stopwatch()));
+        statuses.add(
+            check(auditor, model, stem, inputs, statuses.isEmpty() ? first : new Stopwatch()));
       } catch (RuntimeException e) {
         statuses.add(main().report(e));
       }
@@ -88,7 +96,12 @@ final class CheckCommand extends Subcommand {
     try {
       Workbook.write(result, language, bytes);
     } catch (IOException e) {
-      throw new BadInputException(Path.of(System.getProperty("java.io.tmpdir")), Text.of("Geçici klasöre yazılamıyor (%s). Yer açın.", "The temporary folder cannot be written (%s). Make room in it.", String.valueOf(e.getMessage())));
+      throw new BadInputException(
+          Path.of(System.getProperty("java.io.tmpdir")),
+          Text.of(
+              "Geçici klasöre yazılamıyor (%s). Yer açın.",
+              "The temporary folder cannot be written (%s). Make room in it.",
+              String.valueOf(e.getMessage())));
     }
     return bytes;
   }
@@ -99,19 +112,30 @@ final class CheckCommand extends Subcommand {
     }
     try (Stream<Path> files = Files.list(path)) {
       List<Path> models = new ArrayList<>();
-      for (Path file : files.filter(Files::isRegularFile).filter(Submission::isModel).sorted().toList()) {
-        if (Submission.isOtherData(file) || with.files.stream().anyMatch(w -> Options.same(w, file))) {
+      for (Path file :
+          files.filter(Files::isRegularFile).filter(Submission::isModel).sorted().toList()) {
+        if (Submission.isOtherData(file)
+            || with.files.stream().anyMatch(w -> Options.same(w, file))) {
           main().say(Text.of("%s: model değil, atlandı.", "%s: not a model, skipped.", file));
         } else {
           models.add(file);
         }
       }
       if (models.isEmpty()) {
-        throw new BadInputException(path, Text.of("Bu klasörde model yok. .yaml, .json ya da .ST4 dosyaları içeren bir klasör verin.", "This folder holds no model. Give one with .yaml, .json or .ST4 files."));
+        throw new BadInputException(
+            path,
+            Text.of(
+                "Bu klasörde model yok. .yaml, .json ya da .ST4 dosyaları içeren bir klasör verin.",
+                "This folder holds no model. Give one with .yaml, .json or .ST4 files."));
       }
       return models.stream();
     } catch (IOException e) {
-      throw new BadInputException(path, Text.of("Klasör okunamıyor (%s). İzinleri denetleyin.", "The folder cannot be read (%s). Check its permissions.", String.valueOf(e.getMessage())));
+      throw new BadInputException(
+          path,
+          Text.of(
+              "Klasör okunamıyor (%s). İzinleri denetleyin.",
+              "The folder cannot be read (%s). Check its permissions.",
+              String.valueOf(e.getMessage())));
     }
   }
 }

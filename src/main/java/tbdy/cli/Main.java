@@ -1,19 +1,20 @@
 package tbdy.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import tbdy.common.BadInputException;
-import tbdy.common.Language;
-import tbdy.common.Resources;
-import tbdy.common.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import tbdy.common.BadInputException;
+import tbdy.common.Language;
+import tbdy.common.Resources;
+import tbdy.common.Text;
 
 /** The {@code tbdy} command. */
 @Command(
@@ -23,11 +24,21 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {CheckCommand.class, AnalyseCommand.class, ConvertCommand.class, InitCommand.class, RulesCommand.class})
+    subcommands = {
+      CheckCommand.class,
+      AnalyseCommand.class,
+      ConvertCommand.class,
+      InitCommand.class,
+      RulesCommand.class
+    })
 public final class Main {
   static final int BAD_INPUT = 2;
 
-  @Option(names = "--lang", paramLabel = "tr|en", scope = ScopeType.INHERIT, description = "Language; by default Turkish on a Turkish system, else English.")
+  @Option(
+      names = "--lang",
+      paramLabel = "tr|en",
+      scope = ScopeType.INHERIT,
+      description = "Language; by default Turkish on a Turkish system, else English.")
   Language language = Language.ofSystem();
 
   final PrintWriter out;
@@ -41,12 +52,21 @@ public final class Main {
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
     Charset charset = terminalCharset();
-    System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
+            arguments));
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     Main main = new Main(out, err);
-    CommandLine line = new CommandLine(main).setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    CommandLine line =
+        new CommandLine(main)
+            .setOut(out)
+            .setErr(err)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false);
     line.setExecutionExceptionHandler((exception, command, parsed) -> main.report(exception));
     try {
       return line.execute(arguments);
@@ -60,7 +80,10 @@ public final class Main {
 
   /** A Windows console has its own code page; everything else gets UTF-8. */
   private static Charset terminalCharset() {
-    return Optional.ofNullable(System.console()).map(java.io.Console::charset).filter(charset -> !charset.equals(StandardCharsets.US_ASCII)).orElse(UTF_8);
+    return Optional.ofNullable(System.console())
+        .map(java.io.Console::charset)
+        .filter(charset -> !charset.equals(StandardCharsets.US_ASCII))
+        .orElse(UTF_8);
   }
 
   void say(Text text) {
@@ -74,9 +97,14 @@ public final class Main {
     } else if (System.getenv("TBDY_DEBUG") != null) {
       thrown.printStackTrace(err);
     } else {
-      err.println(Text.of(
-          "tbdy: iç hata, sonuç yok: %s. Girdi dosyalarıyla birlikte bildirin; ayrıntı için TBDY_DEBUG=1.",
-          "tbdy: internal error, no result: %s. Report it with the input files; set TBDY_DEBUG=1 for details.", thrown.toString()).in(language));
+      err.println(
+          Text.of(
+                  "tbdy: iç hata, sonuç yok: %s. Girdi dosyalarıyla birlikte bildirin; ayrıntı için"
+                      + " TBDY_DEBUG=1.",
+                  "tbdy: internal error, no result: %s. Report it with the input files; set"
+                      + " TBDY_DEBUG=1 for details.",
+                  thrown.toString())
+              .in(language));
     }
     return BAD_INPUT;
   }

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import picocli.CommandLine.Option;
 import tbdy.common.BadInputException;
 import tbdy.common.Text;
 import tbdy.engine.Rules;
-import picocli.CommandLine.Option;
 
 /** The options that several commands share. */
 final class Options {
@@ -17,13 +17,20 @@ final class Options {
 
   /** {@code --with}. */
   static final class With {
-    @Option(names = "--with", paramLabel = "FILE", description = "A partial building file to merge over the model; may repeat.")
+    @Option(
+        names = "--with",
+        paramLabel = "FILE",
+        description = "A partial building file to merge over the model; may repeat.")
     List<Path> files = new ArrayList<>();
   }
 
   /** {@code --rules}. */
   static final class Packs {
-    @Option(names = "--rules", paramLabel = "PACK", description = "A shipped pack's name or a folder; may repeat. Default: " + Rules.DEFAULT_PACK + ".")
+    @Option(
+        names = "--rules",
+        paramLabel = "PACK",
+        description =
+            "A shipped pack's name or a folder; may repeat. Default: " + Rules.DEFAULT_PACK + ".")
     List<String> names = new ArrayList<>();
 
     Rules load() {
@@ -40,7 +47,11 @@ final class Options {
     Path file(String stem, String extension, Collection<Path> inputs) {
       Path file = folder.resolve(stem + "." + extension);
       if (inputs.stream().anyMatch(input -> same(input, file))) {
-        throw new BadInputException(file, Text.of("Sonuç, girdi dosyasının üzerine yazılırdı. --out ile başka bir klasör seçin.", "The result would overwrite an input file. Choose another folder with --out."));
+        throw new BadInputException(
+            file,
+            Text.of(
+                "Sonuç, girdi dosyasının üzerine yazılırdı. --out ile başka bir klasör seçin.",
+                "The result would overwrite an input file. Choose another folder with --out."));
       }
       return file;
     }

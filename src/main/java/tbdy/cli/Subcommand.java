@@ -1,8 +1,9 @@
 package tbdy.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 

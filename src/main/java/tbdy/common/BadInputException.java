@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+
 /** The building, the rules or an output path cannot be used; holds every problem found. */
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -15,7 +16,9 @@ public final class BadInputException extends RuntimeException {
     this.problems =
         problems.stream()
             .distinct()
-            .sorted(Comparator.comparing((Problem p) -> p.place().file()).thenComparingInt(p -> p.place().line()))
+            .sorted(
+                Comparator.comparing((Problem p) -> p.place().file())
+                    .thenComparingInt(p -> p.place().line()))
             .toList();
   }
 

@@ -55,8 +55,15 @@ public sealed interface Node {
         return new Empty(file.line(1));
       }
       Node root = read(parser, here(parser, file), file, problems);
-      if (parser.nextToken() != null && !parser.getString().isEmpty() && parser.currentToken() != JsonToken.VALUE_NULL) {
-        problems.add(new Problem(here(parser, file), Text.of("Burada ikinci bir belge başlıyor. Dosyada tek belge bırakın.", "A second document starts here. Keep one in a file.")));
+      if (parser.nextToken() != null
+          && !parser.getString().isEmpty()
+          && parser.currentToken() != JsonToken.VALUE_NULL) {
+        problems.add(
+            new Problem(
+                here(parser, file),
+                Text.of(
+                    "Burada ikinci bir belge başlıyor. Dosyada tek belge bırakın.",
+                    "A second document starts here. Keep one in a file.")));
       }
       return root;
     } catch (JacksonException e) {
@@ -71,17 +78,23 @@ public sealed interface Node {
       line = yaml.getProblemMark().map(mark -> mark.getLine() + 1).orElse(line);
       detail = yaml.getProblem();
     }
-    return new BadInputException(file.line(line), Text.of(
-        "Geçerli %s değil (%s). Bu satırda ve öncesinde parantezleri, tırnakları, virgülleri ve girintiyi (sekme değil boşluk) denetleyin.",
-        "Not valid %s (%s). Check the brackets, quotes, commas and indentation (spaces, not tabs) on this line and the one before.",
-        format, detail.lines().findFirst().orElse("")));
+    return new BadInputException(
+        file.line(line),
+        Text.of(
+            "Geçerli %s değil (%s). Bu satırda ve öncesinde parantezleri, tırnakları, virgülleri ve"
+                + " girintiyi (sekme değil boşluk) denetleyin.",
+            "Not valid %s (%s). Check the brackets, quotes, commas and indentation (spaces, not"
+                + " tabs) on this line and the one before.",
+            format,
+            detail.lines().findFirst().orElse("")));
   }
 
   private static Place here(JsonParser parser, SourceFile file) {
     return file.line(parser.currentTokenLocation().getLineNr());
   }
 
-  private static Node read(JsonParser parser, Place place, SourceFile file, List<Problem> problems) {
+  private static Node read(
+      JsonParser parser, Place place, SourceFile file, List<Problem> problems) {
     JsonToken token = parser.currentToken();
     if (token == JsonToken.START_ARRAY) {
       List<Node> items = new ArrayList<>();
@@ -98,7 +111,14 @@ public sealed interface Node {
         parser.nextToken();
         Node first = fields.putIfAbsent(key, read(parser, keyPlace, file, problems));
         if (first != null) {
-          problems.add(new Problem(keyPlace, Text.of("'%s' anahtarı yinelenmiş; ilki %s. satırda. Birini silin.", "Duplicate key '%s'; the first is on line %s. Remove one.", key, first.place().line())));
+          problems.add(
+              new Problem(
+                  keyPlace,
+                  Text.of(
+                      "'%s' anahtarı yinelenmiş; ilki %s. satırda. Birini silin.",
+                      "Duplicate key '%s'; the first is on line %s. Remove one.",
+                      key,
+                      first.place().line())));
         }
       }
       return new Fields(place, fields);

@@ -2,6 +2,7 @@ package tbdy.common;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+
 /** How numbers are compared and shown. */
 public final class Numbers {
   private static final double TOLERANCE = 1e-9;

@@ -1,5 +1,8 @@
 package tbdy.common;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,8 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+
 /** Writes a set of files beside their targets, and renames them only once all are complete. */
 public final class OutputFiles {
   /** Fills one file. */
@@ -50,10 +52,14 @@ public final class OutputFiles {
         Files.move(draft.getValue(), current, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
-      throw new BadInputException(current, Text.of(
-          "Dosya yazılamıyor (%s). Excel'de açıksa kapatın ya da yazılabilir başka bir klasör seçin.",
-          "The file cannot be written (%s). Close it if it is open in Excel, or choose a folder that you may write to.",
-          String.valueOf(e.getMessage())));
+      throw new BadInputException(
+          current,
+          Text.of(
+              "Dosya yazılamıyor (%s). Excel'de açıksa kapatın ya da yazılabilir başka bir klasör"
+                  + " seçin.",
+              "The file cannot be written (%s). Close it if it is open in Excel, or choose a folder"
+                  + " that you may write to.",
+              String.valueOf(e.getMessage())));
     } finally {
       drafts.values().forEach(draft -> draft.toFile().delete());
     }

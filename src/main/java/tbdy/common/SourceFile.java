@@ -12,6 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
+
 /**
  * A text file as read, with the SHA-256 of its bytes.
  *
@@ -25,13 +26,27 @@ public record SourceFile(Path path, String text, String sha256, boolean legacy) 
     byte[] bytes;
     try {
       if (Files.size(path) > LARGEST_BYTES) {
-        throw new BadInputException(path, Text.of("Dosya bir model olamayacak kadar büyük. Dosya adını denetleyin.", "The file is too large to be a model. Check the file name."));
+        throw new BadInputException(
+            path,
+            Text.of(
+                "Dosya bir model olamayacak kadar büyük. Dosya adını denetleyin.",
+                "The file is too large to be a model. Check the file name."));
       }
       bytes = Files.readAllBytes(path);
     } catch (NoSuchFileException e) {
-      throw new BadInputException(path, Text.of("Böyle bir dosya yok. Adını ve klasörünü denetleyin.", "No such file. Check its name and folder."));
+      throw new BadInputException(
+          path,
+          Text.of(
+              "Böyle bir dosya yok. Adını ve klasörünü denetleyin.",
+              "No such file. Check its name and folder."));
     } catch (IOException e) {
-      throw new BadInputException(path, Text.of("Dosya okunamıyor (%s). Klasör olmadığını ve okuma izninizi denetleyin.", "The file cannot be read (%s). Check that it is not a folder and that you may read it.", String.valueOf(e.getMessage())));
+      throw new BadInputException(
+          path,
+          Text.of(
+              "Dosya okunamıyor (%s). Klasör olmadığını ve okuma izninizi denetleyin.",
+              "The file cannot be read (%s). Check that it is not a folder and that you may read"
+                  + " it.",
+              String.valueOf(e.getMessage())));
     }
     String text;
     boolean legacy = false;

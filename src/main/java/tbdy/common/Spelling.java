@@ -23,13 +23,17 @@ public final class Spelling {
       return Text.of("'%s' mi demek istediniz?", "Did you mean '%s'?", nearest.get());
     }
     if (known.isEmpty()) {
-      return Text.of("Hiçbiri tanımlanmamış; önce tanımlayın.", "None is defined; define it first.");
+      return Text.of(
+          "Hiçbiri tanımlanmamış; önce tanımlayın.", "None is defined; define it first.");
     }
     String list = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-    return Text.of("Şunlardan birini kullanın: %s.", "Use one of: %s.", known.size() > MOST_LISTED ? list + ", …" : list);
+    return Text.of(
+        "Şunlardan birini kullanın: %s.",
+        "Use one of: %s.", known.size() > MOST_LISTED ? list + ", …" : list);
   }
 
   private static int distance(String a, String b) {
-    return LevenshteinDistance.getDefaultInstance().apply(a.toLowerCase(Locale.ROOT), b.toLowerCase(Locale.ROOT));
+    return LevenshteinDistance.getDefaultInstance()
+        .apply(a.toLowerCase(Locale.ROOT), b.toLowerCase(Locale.ROOT));
   }
 }

@@ -1,6 +1,7 @@
 package tbdy.common;
 
 import java.util.Locale;
+
 /** The same words in Turkish and English. */
 public record Text(String tr, String en) {
   public static final Text EMPTY = new Text("", "");

@@ -14,6 +14,7 @@ import tbdy.common.Text;
 import tbdy.facts.Input;
 import tbdy.facts.Polyline;
 import tbdy.facts.Subject;
+
 /** Builds the facts of a test case from YAML. What a case leaves out is 0, false, "" or absent. */
 final class CaseFacts {
   private CaseFacts() {}
@@ -21,17 +22,24 @@ final class CaseFacts {
   /** From an entry such as {@code Storey: {storey: K1, height: 3}}. */
   static List<Object> read(Node entry) {
     List<Object> facts = new ArrayList<>();
-    PackFiles.fields(entry).fields().forEach((name, body) -> {
-      try {
-        Class<?> type = Class.forName(Subject.class.getPackageName() + "." + name);
-        if (!type.isRecord()) {
-          throw new ClassNotFoundException(name);
-        }
-        facts.add(value(body, type, type, name));
-      } catch (ClassNotFoundException | NoClassDefFoundError e) {
-        throw new BadInputException(body.place(), Text.of("'%s' diye bir olgu yok. Adını düzeltin.", "There is no fact called '%s'. Correct the name.", name));
-      }
-    });
+    PackFiles.fields(entry)
+        .fields()
+        .forEach(
+            (name, body) -> {
+              try {
+                Class<?> type = Class.forName(Subject.class.getPackageName() + "." + name);
+                if (!type.isRecord()) {
+                  throw new ClassNotFoundException(name);
+                }
+                facts.add(value(body, type, type, name));
+              } catch (ClassNotFoundException | NoClassDefFoundError e) {
+                throw new BadInputException(
+                    body.place(),
+                    Text.of(
+                        "'%s' diye bir olgu yok. Adını düzeltin.",
+                        "There is no fact called '%s'. Correct the name.", name));
+              }
+            });
     return facts;
   }
 
@@ -49,20 +57,40 @@ final class CaseFacts {
       return new Input(name, node == null || node instanceof Node.Empty ? null : number(node));
     } else if (type == Polyline.class) {
       Map<String, Node> points = node == null ? Map.of() : PackFiles.fields(node).fields();
-      return new Polyline(name, points.entrySet().stream().map(p -> number(new Node.Scalar(p.getValue().place(), p.getKey()))).toList(), points.values().stream().map(CaseFacts::number).toList());
+      return new Polyline(
+          name,
+          points.entrySet().stream()
+              .map(p -> number(new Node.Scalar(p.getValue().place(), p.getKey())))
+              .toList(),
+          points.values().stream().map(CaseFacts::number).toList());
     } else if (type == List.class) {
       Class<?> element = (Class<?>) ((ParameterizedType) generic).getActualTypeArguments()[0];
-      return node instanceof Node.Items list ? list.items().stream().map(item -> value(item, element, element, name)).toList() : List.of();
+      return node instanceof Node.Items list
+          ? list.items().stream().map(item -> value(item, element, element, name)).toList()
+          : List.of();
     }
     return record(node, type);
   }
 
   private static Object record(@Nullable Node node, Class<?> type) {
     RecordComponent[] components = type.getRecordComponents();
-    Map<String, Node> given = node == null ? Map.of() : PackFiles.fields(node, Arrays.stream(components).map(RecordComponent::getName).toArray(String[]::new)).fields();
+    Map<String, Node> given =
+        node == null
+            ? Map.of()
+            : PackFiles.fields(
+                    node,
+                    Arrays.stream(components).map(RecordComponent::getName).toArray(String[]::new))
+                .fields();
     try {
-      return type.getConstructor(Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
-          .newInstance(Arrays.stream(components).map(c -> value(given.get(c.getName()), c.getType(), c.getGenericType(), c.getName())).toArray());
+      return type.getConstructor(
+              Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
+          .newInstance(
+              Arrays.stream(components)
+                  .map(
+                      c ->
+                          value(
+                              given.get(c.getName()), c.getType(), c.getGenericType(), c.getName()))
+                  .toArray());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -76,7 +104,11 @@ final class CaseFacts {
       }
       throw new NumberFormatException();
     } catch (NumberFormatException e) {
-      throw new BadInputException(node.place(), Text.of("Burada bir sayı bekleniyor. Ondalık noktayla yazın.", "A number is expected here. Write it with a decimal point."));
+      throw new BadInputException(
+          node.place(),
+          Text.of(
+              "Burada bir sayı bekleniyor. Ondalık noktayla yazın.",
+              "A number is expected here. Write it with a decimal point."));
     }
   }
 }

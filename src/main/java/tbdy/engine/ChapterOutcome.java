@@ -3,6 +3,7 @@ package tbdy.engine;
 import java.util.Collections;
 import java.util.List;
 import tbdy.common.Text;
+
 /**
  * A chapter's clauses with their findings, in the code's order. A chapter that does not apply has a
  * single row, under its own number.

@@ -2,6 +2,7 @@ package tbdy.engine;
 
 import java.util.List;
 import tbdy.common.Text;
+
 /**
  * An entry of the register.
  *

@@ -1,25 +1,26 @@
 package tbdy.engine;
 
-import java.util.Optional;
-import tbdy.engine.formula.Expr;
-import tbdy.engine.formula.Formula;
-import tbdy.engine.formula.FormulaException;
-import tbdy.engine.formula.Scope;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import tbdy.common.Numbers;
+import tbdy.engine.formula.Expr;
+import tbdy.engine.formula.Formula;
+import tbdy.engine.formula.FormulaException;
+import tbdy.engine.formula.Scope;
 import tbdy.facts.About;
 import tbdy.facts.Curve;
 import tbdy.facts.Input;
 import tbdy.facts.MissingDataException;
 import tbdy.facts.Subject;
 import tbdy.facts.Value;
+
 /**
  * The names that one statement can see: those it gives itself, then the variables of its rule, then
- * what has been derived for its subject. "other.name" looks under another subject: a variable, or an
- * id such as DD2.
+ * what has been derived for its subject. "other.name" looks under another subject: a variable, or
+ * an id such as DD2.
  */
 final class Environment implements Scope {
   final About subject;
@@ -58,7 +59,8 @@ final class Environment implements Scope {
     if (content instanceof Curve curve && arguments.length == 1) {
       return curve.at(arguments[0]);
     }
-    if (content instanceof Symbols.Definition definition && definition.formula().parameters().size() == arguments.length) {
+    if (content instanceof Symbols.Definition definition
+        && definition.formula().parameters().size() == arguments.length) {
       Environment home = definition.environment();
       Environment inner = new Environment(symbols, home.subject, home.variables);
       inner.own.putAll(home.own);
@@ -67,24 +69,35 @@ final class Environment implements Scope {
       }
       return definition.formula().value(inner);
     }
-    throw new FormulaException("%s, %s değer alan bir fonksiyon değil", "%s is not a function of %s values", name, arguments.length);
+    throw new FormulaException(
+        "%s, %s değer alan bir fonksiyon değil",
+        "%s is not a function of %s values", name, arguments.length);
   }
 
   @Override
   public double aggregate(Expr.Aggregate aggregate) {
-    return aggregate.kind().equals("sum") ? symbols.all(aggregate.name(), subject).stream().mapToDouble(e -> number(e, aggregate)).sum() : number(governing(aggregate), aggregate);
+    return aggregate.kind().equals("sum")
+        ? symbols.all(aggregate.name(), subject).stream()
+            .mapToDouble(e -> number(e, aggregate))
+            .sum()
+        : number(governing(aggregate), aggregate);
   }
 
   /** The entry that gives a highest or a lowest. */
   Symbols.Entry governing(Expr.Aggregate aggregate) {
     double sign = aggregate.kind().equals("highest") ? 1 : -1;
-    return Collections.max(symbols.all(aggregate.name(), subject), Comparator.comparingDouble(e -> sign * number(e, aggregate)));
+    return Collections.max(
+        symbols.all(aggregate.name(), subject),
+        Comparator.comparingDouble(e -> sign * number(e, aggregate)));
   }
 
   /** Where a formula is only the name of a derived number, how that number was worked out. */
   Optional<String> spelledOut(Formula formula) {
-    if (formula.body() instanceof Expr.Symbol symbol && !own.containsKey(symbol.name()) && !variables.containsKey(symbol.name())) {
-      return Optional.ofNullable(symbols.find(symbol.name(), subject)).map(entry -> entry.working().replaceFirst("^\\S+ = ", ""));
+    if (formula.body() instanceof Expr.Symbol symbol
+        && !own.containsKey(symbol.name())
+        && !variables.containsKey(symbol.name())) {
+      return Optional.ofNullable(symbols.find(symbol.name(), subject))
+          .map(entry -> entry.working().replaceFirst("^\\S+ = ", ""));
     }
     return Optional.empty();
   }
@@ -92,7 +105,8 @@ final class Environment implements Scope {
   /** What stands in braces in a message: a text, or the value of a formula. */
   String show(String inBraces) {
     Formula formula = Formula.parse(inBraces);
-    if (formula.body() instanceof Expr.Symbol symbol && content(symbol.name()) instanceof String text) {
+    if (formula.body() instanceof Expr.Symbol symbol
+        && content(symbol.name()) instanceof String text) {
       return text;
     }
     return Numbers.show(formula.value(this));
@@ -115,7 +129,13 @@ final class Environment implements Scope {
     if (dot > 0) {
       String other = name.substring(0, dot);
       Object variable = variables.get(other);
-      owner = variable instanceof Subject named ? About.of(named) : new About(variable instanceof String id ? id : other, subject.storey(), subject.direction());
+      owner =
+          variable instanceof Subject named
+              ? About.of(named)
+              : new About(
+                  variable instanceof String id ? id : other,
+                  subject.storey(),
+                  subject.direction());
     }
     Symbols.Entry entry = symbols.find(name.substring(dot + 1), owner);
     if (entry == null) {

@@ -1,16 +1,28 @@
 package tbdy.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collection;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 import tbdy.common.Text;
+
 /**
  * One thing found about one subject. Text that does not apply is "".
  *
  * @param source the DRL file, from the pack's name down
  */
-public record Finding(String clause, String rule, Status status, String subject, String storey, String direction, Measure measure, String combination, Text message, String source) {
+public record Finding(
+    String clause,
+    String rule,
+    Status status,
+    String subject,
+    String storey,
+    String direction,
+    Measure measure,
+    String combination,
+    Text message,
+    String source) {
 
   /**
    * The numbers of a finding.
@@ -18,13 +30,22 @@ public record Finding(String clause, String rule, Status status, String subject,
    * @param ratio over 1 fails
    * @param formula with its numbers substituted
    */
-  public record Measure(@Nullable Double demand, @Nullable Double limit, String unit, @Nullable Double ratio, String formula) {
+  public record Measure(
+      @Nullable Double demand,
+      @Nullable Double limit,
+      String unit,
+      @Nullable Double ratio,
+      String formula) {
     static final Measure NONE = new Measure(null, null, "", null, "");
   }
 
   /** The worst status first, and within it the greatest ratio; a failure with none is the worst. */
   public static final Comparator<Finding> WORST_FIRST =
-      Comparator.comparing(Finding::status).thenComparingDouble(f -> -requireNonNullElse(f.measure().ratio(), f.status() == Status.FAIL ? Double.MAX_VALUE : 0));
+      Comparator.comparing(Finding::status)
+          .thenComparingDouble(
+              f ->
+                  -requireNonNullElse(
+                      f.measure().ratio(), f.status() == Status.FAIL ? Double.MAX_VALUE : 0));
 
   /** A finding of the register, which no rule made. */
   static Finding ofClause(String clause, Status status, Text message) {
@@ -32,6 +53,8 @@ public record Finding(String clause, String rule, Status status, String subject,
   }
 
   static Text missing(Collection<String> fields) {
-    return Text.of("Eksik veri: bina dosyasına %s ekleyin.", "Missing data: add %s to the building file.", String.join(", ", fields));
+    return Text.of(
+        "Eksik veri: bina dosyasına %s ekleyin.",
+        "Missing data: add %s to the building file.", String.join(", ", fields));
   }
 }

@@ -1,22 +1,23 @@
 package tbdy.engine;
 
-import tbdy.engine.formula.FormulaException;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import org.kie.api.event.rule.AfterMatchFiredEvent;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.runtime.rule.Match;
 import tbdy.common.BadInputException;
 import tbdy.common.Text;
+import tbdy.engine.formula.FormulaException;
 import tbdy.facts.About;
 import tbdy.facts.Check;
 import tbdy.facts.MissingDataException;
 import tbdy.facts.Statement;
 import tbdy.facts.Subject;
 import tbdy.facts.Value;
-import org.kie.api.event.rule.AfterMatchFiredEvent;
-import org.kie.api.event.rule.BeforeMatchFiredEvent;
-import org.kie.api.event.rule.DefaultAgendaEventListener;
-import org.kie.api.runtime.rule.Match;
 
 /** The {@code check} of the rules. It follows which rule is firing, and with which variables. */
 final class Firing extends DefaultAgendaEventListener implements Check {
@@ -50,7 +51,9 @@ final class Firing extends DefaultAgendaEventListener implements Check {
     if (variables == null) {
       variables = variables(requireNonNull(match));
     }
-    last = new RuleStatement(ledger, rule(), new Environment(ledger.symbols, About.of(subject), variables));
+    last =
+        new RuleStatement(
+            ledger, rule(), new Environment(ledger.symbols, About.of(subject), variables));
     return last;
   }
 
@@ -65,15 +68,28 @@ final class Firing extends DefaultAgendaEventListener implements Check {
     }
     MissingDataException missing = missingIn(exception);
     if (missing == null) {
-      throw rule().error(exception instanceof FormulaException formula ? formula.text() : Text.plain(exception.toString()));
+      throw rule()
+          .error(
+              exception instanceof FormulaException formula
+                  ? formula.text()
+                  : Text.plain(exception.toString()));
     }
-    Subject subject = requireNonNull(match).getObjects().stream().filter(o -> o instanceof Subject && !(o instanceof Value)).map(Subject.class::cast).findFirst().orElse(About.BUILDING);
+    Subject subject =
+        requireNonNull(match).getObjects().stream()
+            .filter(o -> o instanceof Subject && !(o instanceof Value))
+            .map(Subject.class::cast)
+            .findFirst()
+            .orElse(About.BUILDING);
     (last != null && !last.ended() ? last : of(subject)).missing(missing.field());
   }
 
   private void requireEnded() {
     if (last != null && !last.ended()) {
-      throw rule().error(Text.of("bir ifade atMost, derive ya da info gibi bir sonuçla bitmiyor", "a statement does not end in a conclusion such as atMost, derive or info"));
+      throw rule()
+          .error(
+              Text.of(
+                  "bir ifade atMost, derive ya da info gibi bir sonuçla bitmiyor",
+                  "a statement does not end in a conclusion such as atMost, derive or info"));
     }
   }
 

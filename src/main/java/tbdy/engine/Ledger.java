@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import tbdy.facts.Value;
+
 /** What the rules of one session have said, and the statements that still wait for a value. */
 final class Ledger {
   final Symbols symbols = new Symbols();

@@ -11,12 +11,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tbdy.common.Text;
 import tbdy.facts.About;
+
 /** Lays the findings over the register, so that no clause that applies goes without an outcome. */
 final class Outcomes {
-  private static final Text NO_RULE = Text.of("Bu madde için kural yok; ayrıca kontrol edilmelidir.", "No rule exists for this clause; check it by other means.");
-  private static final Text BY_HAND = Text.of("Çizim ve raporlardan kontrol edin.", "Check it on the drawings and reports.");
-  private static final Text CARRIED_OUT = Text.of("Hesapta uygulandı.", "Carried out in the analysis.");
-  private static final Text NO_SUBJECT = Text.of("Binada bu maddenin kapsamına giren bir eleman ya da durum yok.", "The building has no member or condition that this clause covers.");
+  private static final Text NO_RULE =
+      Text.of(
+          "Bu madde için kural yok; ayrıca kontrol edilmelidir.",
+          "No rule exists for this clause; check it by other means.");
+  private static final Text BY_HAND =
+      Text.of("Çizim ve raporlardan kontrol edin.", "Check it on the drawings and reports.");
+  private static final Text CARRIED_OUT =
+      Text.of("Hesapta uygulandı.", "Carried out in the analysis.");
+  private static final Text NO_SUBJECT =
+      Text.of(
+          "Binada bu maddenin kapsamına giren bir eleman ya da durum yok.",
+          "The building has no member or condition that this clause covers.");
 
   private final Register register;
   private final Session session;
@@ -33,12 +42,13 @@ final class Outcomes {
     // Drools fires in no fixed order.
     byClause =
         session.ledger.findings.stream()
-            .sorted(Comparator.comparingInt((Finding f) -> ruleOrder.getOrDefault(f.rule(), 0))
-                .thenComparingInt(f -> storeyOrder.getOrDefault(f.storey(), -1))
-                .thenComparing(f -> padded.computeIfAbsent(f.subject(), Outcomes::padNumbers))
-                .thenComparing(Finding::direction)
-                .thenComparing(f -> f.message().en())
-                .thenComparing(f -> f.measure().formula()))
+            .sorted(
+                Comparator.comparingInt((Finding f) -> ruleOrder.getOrDefault(f.rule(), 0))
+                    .thenComparingInt(f -> storeyOrder.getOrDefault(f.storey(), -1))
+                    .thenComparing(f -> padded.computeIfAbsent(f.subject(), Outcomes::padNumbers))
+                    .thenComparing(Finding::direction)
+                    .thenComparing(f -> f.message().en())
+                    .thenComparing(f -> f.measure().formula()))
             .distinct()
             .collect(Collectors.groupingBy(Finding::clause));
   }
@@ -49,7 +59,10 @@ final class Outcomes {
 
   /** So that S2 comes before S10. */
   private static String padNumbers(String id) {
-    return Pattern.compile("[0-9]+").matcher(id).replaceAll(m -> "0".repeat(Math.max(0, 8 - m.group().length())) + m.group()) + id;
+    return Pattern.compile("[0-9]+")
+            .matcher(id)
+            .replaceAll(m -> "0".repeat(Math.max(0, 8 - m.group().length())) + m.group())
+        + id;
   }
 
   List<ChapterOutcome> chapters() {
@@ -82,7 +95,9 @@ final class Outcomes {
         return Finding.ofClause(id, Status.NOT_APPLICABLE, register.reason(condition));
       }
     }
-    return halted && conditions.stream().anyMatch(c -> session.find(c, About.BUILDING).isEmpty()) ? blocked(id) : null;
+    return halted && conditions.stream().anyMatch(c -> session.find(c, About.BUILDING).isEmpty())
+        ? blocked(id)
+        : null;
   }
 
   private Finding withoutFindings(Clause clause) {
@@ -93,7 +108,9 @@ final class Outcomes {
     } else if (halted) {
       return blocked(clause.id());
     }
-    return clause.kind() == Clause.Kind.METHOD ? Finding.ofClause(clause.id(), Status.INFO, CARRIED_OUT) : Finding.ofClause(clause.id(), Status.NOT_APPLICABLE, NO_SUBJECT);
+    return clause.kind() == Clause.Kind.METHOD
+        ? Finding.ofClause(clause.id(), Status.INFO, CARRIED_OUT)
+        : Finding.ofClause(clause.id(), Status.NOT_APPLICABLE, NO_SUBJECT);
   }
 
   private Finding blocked(String id) {

@@ -1,5 +1,7 @@
 package tbdy.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,12 +14,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
 import tbdy.common.BadInputException;
 import tbdy.common.Node;
 import tbdy.common.Place;
 import tbdy.common.SourceFile;
 import tbdy.common.Text;
+
 /** A folder of rules as it stands on disk. */
 public record PackFolder(Path folder, String name, Text edition, String parent) {
   /** Reads the named packs, each after those that it extends. */
@@ -27,27 +29,53 @@ public record PackFolder(Path folder, String name, Text edition, String parent) 
     return List.copyOf(packs.values());
   }
 
-  private static void add(String name, Path beside, Map<Path, PackFolder> packs, Set<Path> children) {
+  private static void add(
+      String name, Path beside, Map<Path, PackFolder> packs, Set<Path> children) {
     Path folder = locate(name, beside);
     Path real = folder.toAbsolutePath().normalize();
     if (!children.add(real)) {
-      throw new BadInputException(folder.resolve("pack.yaml"), Text.of("Paket kendisini genişletiyor. 'extends' alanını düzeltin.", "The pack extends itself. Correct 'extends'."));
+      throw new BadInputException(
+          folder.resolve("pack.yaml"),
+          Text.of(
+              "Paket kendisini genişletiyor. 'extends' alanını düzeltin.",
+              "The pack extends itself. Correct 'extends'."));
     }
-    Node.Fields pack = PackFiles.read(SourceFile.read(folder.resolve("pack.yaml")), "name", "tr", "en", "extends");
+    Node.Fields pack =
+        PackFiles.read(SourceFile.read(folder.resolve("pack.yaml")), "name", "tr", "en", "extends");
     if (!pack.text("extends").isEmpty()) {
       add(pack.text("extends"), requireNonNullElse(real.getParent(), real), packs, children);
     }
     String own = PackFiles.required(pack, "name");
-    packs.putIfAbsent(real, new PackFolder(folder, own, new Text(pack.text("tr").isEmpty() ? own : pack.text("tr"), pack.text("en").isEmpty() ? own : pack.text("en")), pack.text("extends")));
+    packs.putIfAbsent(
+        real,
+        new PackFolder(
+            folder,
+            own,
+            new Text(
+                pack.text("tr").isEmpty() ? own : pack.text("tr"),
+                pack.text("en").isEmpty() ? own : pack.text("en")),
+            pack.text("extends")));
   }
 
   /** A shipped pack's bare name always means that pack; anything else is a folder. */
   private static Path locate(String name, Path beside) {
-    List<Path> places = name.matches("[\\w-]+") ? List.of(shipped().resolve(name), beside.resolve(name)) : List.of(beside.resolve(name));
-    return places.stream().filter(folder -> Files.isRegularFile(folder.resolve("pack.yaml"))).findFirst()
-        .orElseThrow(() -> new BadInputException(new Place(name, 0), Text.of(
-            "Böyle bir kural paketi yok. %s içindeki bir paketin adını ya da pack.yaml içeren bir klasör verin.",
-            "No such rule pack. Give the name of a pack in %s, or a folder that holds a pack.yaml.", shipped())));
+    List<Path> places =
+        name.matches("[\\w-]+")
+            ? List.of(shipped().resolve(name), beside.resolve(name))
+            : List.of(beside.resolve(name));
+    return places.stream()
+        .filter(folder -> Files.isRegularFile(folder.resolve("pack.yaml")))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    new Place(name, 0),
+                    Text.of(
+                        "Böyle bir kural paketi yok. %s içindeki bir paketin adını ya da pack.yaml"
+                            + " içeren bir klasör verin.",
+                        "No such rule pack. Give the name of a pack in %s, or a folder that holds a"
+                            + " pack.yaml.",
+                        shipped())));
   }
 
   /** The rules folder beside the program: under tbdy.home, or above the jar or class folder. */
@@ -69,11 +97,23 @@ public record PackFolder(Path folder, String name, Text edition, String parent) 
     try (Stream<Path> walk = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
       Map<String, SourceFile> files = new TreeMap<>();
       walk.filter(Files::isRegularFile)
-          .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(ending) && !String.valueOf(file.getFileName()).startsWith("."))
-          .forEach(file -> files.put(folder.relativize(file).toString().replace('\\', '/'), SourceFile.read(file)));
+          .filter(
+              file ->
+                  file.toString().toLowerCase(Locale.ROOT).endsWith(ending)
+                      && !String.valueOf(file.getFileName()).startsWith("."))
+          .forEach(
+              file ->
+                  files.put(
+                      folder.relativize(file).toString().replace('\\', '/'),
+                      SourceFile.read(file)));
       return files;
     } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(folder, Text.of("Klasör okunamıyor (%s). İzinleri denetleyin.", "The folder cannot be read (%s). Check its permissions.", String.valueOf(e.getMessage())));
+      throw new BadInputException(
+          folder,
+          Text.of(
+              "Klasör okunamıyor (%s). İzinleri denetleyin.",
+              "The folder cannot be read (%s). Check its permissions.",
+              String.valueOf(e.getMessage())));
     }
   }
 }

@@ -1,7 +1,5 @@
 package tbdy.engine;
 
-import tbdy.engine.formula.Formula;
-import tbdy.engine.formula.FormulaException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +16,12 @@ import tbdy.common.Numbers;
 import tbdy.common.Place;
 import tbdy.common.SourceFile;
 import tbdy.common.Text;
+import tbdy.engine.formula.Formula;
+import tbdy.engine.formula.FormulaException;
 import tbdy.facts.About;
 import tbdy.facts.MissingDataException;
 import tbdy.facts.Statement;
+
 /** One case of a *.test.yaml file: facts and values in, findings and values out. */
 public final class RuleCase {
   /** Hand calculations are written to four or five figures. */
@@ -37,13 +38,19 @@ public final class RuleCase {
     this.stem = stem;
     this.node = PackFiles.fields(node, "case", "uses", "facts", "given", "derives", "findings");
     if (!this.node.fields().containsKey("derives") && !this.node.fields().containsKey("findings")) {
-      throw new BadInputException(node.place(), Text.of("Bu örnek hiçbir şey beklemiyor. 'findings' ya da 'derives' ekleyin.", "This case expects nothing. Add 'findings' or 'derives'."));
+      throw new BadInputException(
+          node.place(),
+          Text.of(
+              "Bu örnek hiçbir şey beklemiyor. 'findings' ya da 'derives' ekleyin.",
+              "This case expects nothing. Add 'findings' or 'derives'."));
     }
   }
 
   /** Every case of the packs. */
   public static List<RuleCase> of(Rules rules) {
-    return rules.overlay(ENDING).entrySet().stream().flatMap(file -> of(rules, stem(file.getKey(), ENDING), file.getValue()).stream()).toList();
+    return rules.overlay(ENDING).entrySet().stream()
+        .flatMap(file -> of(rules, stem(file.getKey(), ENDING), file.getValue()).stream())
+        .toList();
   }
 
   /** The cases in a file, for the DRL file of this name. */
@@ -51,7 +58,11 @@ public final class RuleCase {
     if (PackFiles.parse(file) instanceof Node.Items cases) {
       return cases.items().stream().map(item -> new RuleCase(rules, stem, item)).toList();
     }
-    throw new BadInputException(file.line(1), Text.of("Örneklerin listesi bekleniyor. Her birini '- case:' ile başlatın.", "A list of cases is expected. Start each with '- case:'."));
+    throw new BadInputException(
+        file.line(1),
+        Text.of(
+            "Örneklerin listesi bekleniyor. Her birini '- case:' ile başlatın.",
+            "A list of cases is expected. Start each with '- case:'."));
   }
 
   private static String stem(String path, String ending) {
@@ -77,18 +88,33 @@ public final class RuleCase {
   public Result run() {
     List<String> files = new ArrayList<>(PackFiles.words(node, "uses"));
     files.add(stem);
-    try (Session session = new Session(rules, rule -> files.contains(stem(rule.source(), ".drl")))) {
+    try (Session session =
+        new Session(rules, rule -> files.contains(stem(rule.source(), ".drl")))) {
       RuleInfo given = new RuleInfo(name(), "given", Text.EMPTY, Text.EMPTY, "", "", place());
       node.map("given").fields().forEach((key, value) -> give(session, given, key, value));
-      session.run(node.list("facts").stream().flatMap(entry -> CaseFacts.read(entry).stream()).toList());
+      session.run(
+          node.list("facts").stream().flatMap(entry -> CaseFacts.read(entry).stream()).toList());
       // A case gives only what its own expectations need, so other statements may go unsettled.
       List<Text> differences = new ArrayList<>();
-      node.map("derives").fields().forEach((key, value) -> compareValue(session, key, value, differences));
+      node.map("derives")
+          .fields()
+          .forEach((key, value) -> compareValue(session, key, value, differences));
       if (node.fields().containsKey("findings")) {
-        compareFindings(session.ledger.findings.stream().filter(f -> !f.source().isEmpty() && stem(f.source(), ".drl").equals(stem)).toList(), differences);
+        compareFindings(
+            session.ledger.findings.stream()
+                .filter(f -> !f.source().isEmpty() && stem(f.source(), ".drl").equals(stem))
+                .toList(),
+            differences);
       }
       if (!differences.isEmpty()) {
-        session.ledger.waiting().stream().map(RuleStatement::awaited).distinct().forEach(name -> differences.add(Text.of("bir ifade %s değerini bekliyor", "a statement waits for %s", name)));
+        session.ledger.waiting().stream()
+            .map(RuleStatement::awaited)
+            .distinct()
+            .forEach(
+                name ->
+                    differences.add(
+                        Text.of(
+                            "bir ifade %s değerini bekliyor", "a statement waits for %s", name)));
       }
       return new Result(differences, session.fired());
     }
@@ -98,7 +124,10 @@ public final class RuleCase {
   private static About subject(String key, String id) {
     List<String> words = Arrays.stream(key.split(" ")).skip(1).toList();
     Predicate<String> direction = word -> word.equals("x") || word.equals("y");
-    return new About(id, words.stream().filter(direction.negate()).findFirst().orElse(""), words.stream().filter(direction).findFirst().orElse(""));
+    return new About(
+        id,
+        words.stream().filter(direction.negate()).findFirst().orElse(""),
+        words.stream().filter(direction).findFirst().orElse(""));
   }
 
   private static String head(String key) {
@@ -109,12 +138,22 @@ public final class RuleCase {
     String head = head(key);
     int dot = head.lastIndexOf('.');
     String name = head.substring(dot + 1);
-    Statement statement = new RuleStatement(session.ledger, rule, new Environment(session.ledger.symbols, subject(key, head.substring(0, Math.max(0, dot))), Map.of()));
+    Statement statement =
+        new RuleStatement(
+            session.ledger,
+            rule,
+            new Environment(
+                session.ledger.symbols,
+                subject(key, head.substring(0, Math.max(0, dot))),
+                Map.of()));
     String text = value instanceof Node.Scalar scalar ? scalar.text() : "";
     if (text.startsWith("text ")) {
       statement.label(name, text.substring("text ".length()));
     } else if (text.equals("missing")) {
-      session.ledger.symbols.put(name, subject(key, head.substring(0, Math.max(0, dot))), new Symbols.Entry(new MissingDataException(name), "", rule));
+      session.ledger.symbols.put(
+          name,
+          subject(key, head.substring(0, Math.max(0, dot))),
+          new Symbols.Entry(new MissingDataException(name), "", rule));
     } else {
       try {
         statement.let(name + " = " + numeric(text));
@@ -128,12 +167,16 @@ public final class RuleCase {
     return text.equals("true") ? "1" : text.equals("false") ? "0" : text;
   }
 
-  private static void compareValue(Session session, String key, Node expected, List<Text> differences) {
+  private static void compareValue(
+      Session session, String key, Node expected, List<Text> differences) {
     String wanted = expected instanceof Node.Scalar scalar ? scalar.text() : "";
     Environment names = new Environment(session.ledger.symbols, subject(key, ""), Map.of());
     String actual;
     try {
-      actual = wanted.startsWith("text ") ? "text " + names.show(head(key)) : Numbers.show(Formula.parse(head(key)).value(names), 8);
+      actual =
+          wanted.startsWith("text ")
+              ? "text " + names.show(head(key))
+              : Numbers.show(Formula.parse(head(key)).value(names), 8);
     } catch (MissingDataException e) {
       actual = "missing";
     } catch (Symbols.NotYet e) {
@@ -142,7 +185,8 @@ public final class RuleCase {
       actual = e.text().en();
     }
     if (!same(numeric(wanted), actual)) {
-      differences.add(Text.of("%s: beklenen %s, bulunan %s", "%s: expected %s, found %s", key, wanted, actual));
+      differences.add(
+          Text.of("%s: beklenen %s, bulunan %s", "%s: expected %s, found %s", key, wanted, actual));
     }
   }
 
@@ -150,32 +194,82 @@ public final class RuleCase {
   private void compareFindings(List<Finding> made, List<Text> differences) {
     List<Finding> left = new ArrayList<>(made);
     for (Node item : node.list("findings")) {
-      Node.Fields expected = PackFiles.fields(item, "status", "rule", "subject", "storey", "direction", "demand", "limit", "ratio", "message");
-      Optional<Finding> match = left.stream().filter(finding -> matches(expected, finding)).findFirst();
-      match.ifPresentOrElse(left::remove, () -> differences.add(Text.of("beklenen: %s", "expected: %s", expected.fields().keySet().stream().map(k -> k + "=" + expected.text(k)).collect(Collectors.joining(", ", "{", "}")))));
+      Node.Fields expected =
+          PackFiles.fields(
+              item,
+              "status",
+              "rule",
+              "subject",
+              "storey",
+              "direction",
+              "demand",
+              "limit",
+              "ratio",
+              "message");
+      Optional<Finding> match =
+          left.stream().filter(finding -> matches(expected, finding)).findFirst();
+      match.ifPresentOrElse(
+          left::remove,
+          () ->
+              differences.add(
+                  Text.of(
+                      "beklenen: %s",
+                      "expected: %s",
+                      expected.fields().keySet().stream()
+                          .map(k -> k + "=" + expected.text(k))
+                          .collect(Collectors.joining(", ", "{", "}")))));
     }
     boolean showAll = !differences.isEmpty() || node.list("findings").isEmpty();
-    left.stream().filter(f -> showAll || f.status().compareTo(Status.PASS) < 0)
-        .forEach(f -> differences.add(Text.of("bulunan: %s %s", "found: %s %s", new TreeMap<>(fields(f)), f.measure().formula())));
+    left.stream()
+        .filter(f -> showAll || f.status().compareTo(Status.PASS) < 0)
+        .forEach(
+            f ->
+                differences.add(
+                    Text.of(
+                        "bulunan: %s %s",
+                        "found: %s %s", new TreeMap<>(fields(f)), f.measure().formula())));
   }
 
   private static boolean matches(Node.Fields expected, Finding finding) {
     Map<String, String> actual = fields(finding);
-    return expected.fields().keySet().stream().allMatch(key -> {
-      String found = actual.getOrDefault(key, "");
-      return key.equals("message") || key.equals("rule") ? found.contains(expected.text(key)) : same(expected.text(key), found);
-    });
+    return expected.fields().keySet().stream()
+        .allMatch(
+            key -> {
+              String found = actual.getOrDefault(key, "");
+              return (key.equals("message") || key.equals("rule"))
+                  ? found.contains(expected.text(key))
+                  : same(expected.text(key), found);
+            });
   }
 
   private static Map<String, String> fields(Finding f) {
-    Function<@Nullable Double, String> show = number -> number == null ? "" : Numbers.show(number, 8);
-    return Map.of("status", f.status().key(), "rule", f.rule(), "subject", f.subject(), "storey", f.storey(), "direction", f.direction(),
-        "demand", show.apply(f.measure().demand()), "limit", show.apply(f.measure().limit()), "ratio", show.apply(f.measure().ratio()), "message", f.message().en());
+    Function<@Nullable Double, String> show =
+        number -> number == null ? "" : Numbers.show(number, 8);
+    return Map.of(
+        "status",
+        f.status().key(),
+        "rule",
+        f.rule(),
+        "subject",
+        f.subject(),
+        "storey",
+        f.storey(),
+        "direction",
+        f.direction(),
+        "demand",
+        show.apply(f.measure().demand()),
+        "limit",
+        show.apply(f.measure().limit()),
+        "ratio",
+        show.apply(f.measure().ratio()),
+        "message",
+        f.message().en());
   }
 
   private static boolean same(String expected, String actual) {
     if (expected.matches("-?[0-9]+(\\.[0-9]+)?") && actual.matches("-?[0-9]+(\\.[0-9]+)?")) {
-      return Math.abs(Double.parseDouble(expected) - Double.parseDouble(actual)) <= TOLERANCE * Math.abs(Double.parseDouble(expected));
+      return Math.abs(Double.parseDouble(expected) - Double.parseDouble(actual))
+          <= TOLERANCE * Math.abs(Double.parseDouble(expected));
     }
     return expected.equals(actual);
   }

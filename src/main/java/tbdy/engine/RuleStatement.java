@@ -1,24 +1,25 @@
 package tbdy.engine;
 
-import tbdy.engine.formula.Expr;
-import tbdy.engine.formula.Formula;
-import tbdy.engine.formula.FormulaException;
-import tbdy.facts.Input;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import tbdy.common.BadInputException;
 import tbdy.common.Numbers;
 import tbdy.common.Text;
+import tbdy.engine.Finding.Measure;
+import tbdy.engine.formula.Expr;
+import tbdy.engine.formula.Formula;
+import tbdy.engine.formula.FormulaException;
 import tbdy.facts.About;
 import tbdy.facts.Curve;
+import tbdy.facts.Input;
 import tbdy.facts.MissingDataException;
 import tbdy.facts.Statement;
 import tbdy.facts.Value;
-import tbdy.engine.Finding.Measure;
 
 /** A statement of a rule. Its conclusion is kept as a step that can be tried until it settles. */
 final class RuleStatement implements Statement {
@@ -125,13 +126,19 @@ final class RuleStatement implements Statement {
   @Override
   public void agrees(double declared, String recomputed, double tolerance) {
     Formula formula = Formula.parse(recomputed);
-    end(() -> {
-      double value = formula.value(names);
-      boolean met = Numbers.atMost(Math.abs(declared - value), Math.max(tolerance, 1e-9) * Math.abs(value));
-      String shown = Numbers.show(declared) + (met ? "  ≈  " : "  ≠  ") + formula.working(names, value);
-      Text values = Text.of("Beyan %s, hesaplanan %s.", "Declared %s, recomputed %s.", declared, value);
-      report(status(met), new Measure(declared, value, unit, null, shown), message.then(values));
-    });
+    end(
+        () -> {
+          double value = formula.value(names);
+          boolean met =
+              Numbers.atMost(
+                  Math.abs(declared - value), Math.max(tolerance, 1e-9) * Math.abs(value));
+          String shown =
+              Numbers.show(declared) + (met ? "  ≈  " : "  ≠  ") + formula.working(names, value);
+          Text values =
+              Text.of("Beyan %s, hesaplanan %s.", "Declared %s, recomputed %s.", declared, value);
+          report(
+              status(met), new Measure(declared, value, unit, null, shown), message.then(values));
+        });
   }
 
   @Override
@@ -142,23 +149,29 @@ final class RuleStatement implements Statement {
   @Override
   public void require(String condition) {
     Formula test = Formula.parse(condition);
-    end(() -> {
-      double holds = test.value(names);
-      judge(holds != 0, new Measure(null, null, "", null, test.working(names, holds)));
-    });
+    end(
+        () -> {
+          double holds = test.value(names);
+          judge(holds != 0, new Measure(null, null, "", null, test.working(names, holds)));
+        });
   }
 
   @Override
   public void derive(String equation) {
     Formula formula = Formula.parse(equation);
     if (formula.name().isEmpty()) {
-      throw new FormulaException("'%s' şu biçimde olmalı: ad = formül", "'%s' must read: name = formula", equation);
+      throw new FormulaException(
+          "'%s' şu biçimde olmalı: ad = formül", "'%s' must read: name = formula", equation);
     }
     target = formula.name();
-    end(formula.parameters().isEmpty() ? () -> deriveNumber(formula) : () -> {
-      report(Status.INFO, new Measure(null, null, unit, null, formula.definition()), message);
-      store(new Symbols.Definition(formula, names), "");
-    });
+    end(
+        formula.parameters().isEmpty()
+            ? () -> deriveNumber(formula)
+            : () -> {
+              report(
+                  Status.INFO, new Measure(null, null, unit, null, formula.definition()), message);
+              store(new Symbols.Definition(formula, names), "");
+            });
   }
 
   @Override
@@ -176,10 +189,11 @@ final class RuleStatement implements Statement {
   public void label(String name, String text) {
     target = name;
     names.give(name, text);
-    end(() -> {
-      report(Status.INFO, new Measure(null, null, "", null, name + " = " + text), message);
-      store(text, "");
-    });
+    end(
+        () -> {
+          report(Status.INFO, new Measure(null, null, "", null, name + " = " + text), message);
+          store(text, "");
+        });
   }
 
   @Override
@@ -210,7 +224,10 @@ final class RuleStatement implements Statement {
   @Override
   public void missing(String field) {
     ledger.blockers.add(field);
-    end(() -> report(Status.MISSING_DATA, Measure.NONE, message.then(Finding.missing(List.of(field)))));
+    end(
+        () ->
+            report(
+                Status.MISSING_DATA, Measure.NONE, message.then(Finding.missing(List.of(field)))));
   }
 
   boolean ended() {
@@ -256,7 +273,8 @@ final class RuleStatement implements Statement {
   }
 
   BadInputException unanswered() {
-    return rule.error(Text.of("%s simgesini hiçbir kural türetmiyor", "no rule derives the symbol %s", awaited));
+    return rule.error(
+        Text.of("%s simgesini hiçbir kural türetmiyor", "no rule derives the symbol %s", awaited));
   }
 
   private void end(Runnable step) {
@@ -265,34 +283,43 @@ final class RuleStatement implements Statement {
   }
 
   private void compare(Formula demand, Formula limit, boolean upper) {
-    end(() -> {
-      double value = demand.value(names);
-      double bound = limit.value(names);
-      names.give("limit", bound);
-      conclude(working(demand, value), value, names.spelledOut(limit).orElseGet(() -> limit.working(names, bound)), bound, upper);
-    });
+    end(
+        () -> {
+          double value = demand.value(names);
+          double bound = limit.value(names);
+          names.give("limit", bound);
+          conclude(
+              working(demand, value),
+              value,
+              names.spelledOut(limit).orElseGet(() -> limit.working(names, bound)),
+              bound,
+              upper);
+        });
   }
 
   private void compare(String formula, double demand, double limit, boolean upper) {
     Formula value = Formula.of(demand);
     Formula bound = Formula.of(limit);
     names.give("limit", limit);
-    end(() -> {
-      String shown;
-      try {
-        shown = Formula.parse(formula).working(names, demand);
-      } catch (FormulaException | Symbols.NotYet onlyWords) {
-        shown = formula + " = " + value.working(names, demand);
-      }
-      conclude(shown, demand, bound.working(names, limit), limit, upper);
-    });
+    end(
+        () -> {
+          String shown;
+          try {
+            shown = Formula.parse(formula).working(names, demand);
+          } catch (FormulaException | Symbols.NotYet onlyWords) {
+            shown = formula + " = " + value.working(names, demand);
+          }
+          conclude(shown, demand, bound.working(names, limit), limit, upper);
+        });
   }
 
-  private void conclude(String demandShown, double demand, String limitShown, double limit, boolean upper) {
+  private void conclude(
+      String demandShown, double demand, String limitShown, double limit, boolean upper) {
     double lesser = upper ? demand : limit;
     double greater = upper ? limit : demand;
     boolean met = Numbers.atMost(lesser, greater);
-    Double ratio = greater > 0 ? Double.valueOf(met ? Math.min(1, lesser / greater) : lesser / greater) : null;
+    Double ratio =
+        greater > 0 ? Double.valueOf(met ? Math.min(1, lesser / greater) : lesser / greater) : null;
     String sign = met ? (upper ? "  ≤  " : "  ≥  ") : (upper ? "  >  " : "  <  ");
     judge(met, new Measure(demand, limit, unit, ratio, demandShown + sign + limitShown));
   }
@@ -311,7 +338,13 @@ final class RuleStatement implements Statement {
     names.give("value", value);
     Measure measure = new Measure(formula.isTest() ? null : value, null, unit, null, working);
     if (formula.body() instanceof Expr.Binary test && test.compares()) {
-      measure = new Measure(new Formula("", List.of(), test.left()).value(names), new Formula("", List.of(), test.right()).value(names), unit, null, working);
+      measure =
+          new Measure(
+              new Formula("", List.of(), test.left()).value(names),
+              new Formula("", List.of(), test.right()).value(names),
+              unit,
+              null,
+              working);
     }
     report(Status.INFO, measure, value == 0 && !otherwise.equals(Text.EMPTY) ? otherwise : message);
     store(value, working);
@@ -320,14 +353,23 @@ final class RuleStatement implements Statement {
   /** A highest or lowest brings along the working of the value that governs. */
   private String working(Formula formula, double value) {
     String working = formula.working(names, value);
-    return formula.body() instanceof Expr.Aggregate aggregate && !aggregate.kind().equals("sum") ? names.governing(aggregate).working() + ";  " + working : working;
+    return formula.body() instanceof Expr.Aggregate aggregate && !aggregate.kind().equals("sum")
+        ? names.governing(aggregate).working() + ";  " + working
+        : working;
   }
 
   private void store(Object content, String working) {
     About about = names.subject;
     ledger.symbols.put(target, about, new Symbols.Entry(content, working, rule));
     if (!(content instanceof Symbols.Definition)) {
-      ledger.fresh.add(new Value(target, about.id(), about.storey(), about.direction(), content instanceof Double number ? number : 0, content instanceof String text ? text : ""));
+      ledger.fresh.add(
+          new Value(
+              target,
+              about.id(),
+              about.storey(),
+              about.direction(),
+              content instanceof Double number ? number : 0,
+              content instanceof String text ? text : ""));
     }
   }
 
@@ -336,13 +378,31 @@ final class RuleStatement implements Statement {
       return;
     }
     if (rule.clause().isEmpty()) {
-      throw rule.error(Text.of("bulgu veriyor ama @clause(\"...\") etiketi yok", "it makes a finding and has no @clause(\"...\")"));
+      throw rule.error(
+          Text.of(
+              "bulgu veriyor ama @clause(\"...\") etiketi yok",
+              "it makes a finding and has no @clause(\"...\")"));
     }
     About about = names.subject;
-    ledger.findings.add(new Finding(rule.clause(), rule.name(), status, about.id(), about.storey(), about.direction(), measure, combination, new Text(fill(text.tr()), fill(text.en())), rule.source()));
+    ledger.findings.add(
+        new Finding(
+            rule.clause(),
+            rule.name(),
+            status,
+            about.id(),
+            about.storey(),
+            about.direction(),
+            measure,
+            combination,
+            new Text(fill(text.tr()), fill(text.en())),
+            rule.source()));
   }
 
   private String fill(String template) {
-    return template.indexOf('{') < 0 ? template : BRACES.matcher(template).replaceAll(m -> Matcher.quoteReplacement(names.show(m.group(1))));
+    return template.indexOf('{') < 0
+        ? template
+        : BRACES
+            .matcher(template)
+            .replaceAll(m -> Matcher.quoteReplacement(names.show(m.group(1))));
   }
 }

@@ -1,5 +1,8 @@
 package tbdy.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,12 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+import org.kie.api.KieBase;
 import tbdy.common.SourceFile;
 import tbdy.facts.SystemRow;
 import tbdy.facts.UseClass;
-import org.kie.api.KieBase;
 
 /** One or more rule packs, compiled and ready to open sessions on. */
 public final class Rules {
@@ -33,7 +34,9 @@ public final class Rules {
     RuleCompiler compiler = new RuleCompiler(sources, hash(List.of(sources)));
     base = compiler.base;
     rules = compiler.rules;
-    register = new Register(List.copyOf(conditions.values()), List.copyOf(chapters.values()), rules.values());
+    register =
+        new Register(
+            List.copyOf(conditions.values()), List.copyOf(chapters.values()), rules.values());
   }
 
   /** Loads packs by name or folder; the default pack for none. */
@@ -65,7 +68,8 @@ public final class Rules {
       session.run(List.of());
       return Map.of(
           "use", new TreeSet<>(session.facts(UseClass.class).stream().map(UseClass::use).toList()),
-          "system", new TreeSet<>(session.facts(SystemRow.class).stream().map(SystemRow::code).toList()),
+          "system",
+              new TreeSet<>(session.facts(SystemRow.class).stream().map(SystemRow::code).toList()),
           "clause", new LinkedHashSet<>(register.ids()));
     }
   }
@@ -81,7 +85,11 @@ public final class Rules {
   /** Files by pack name and path, where a later pack's file replaces one of the same path. */
   Map<String, SourceFile> overlay(String ending) {
     Map<String, Map.Entry<String, SourceFile>> byPath = new LinkedHashMap<>();
-    packs.forEach(pack -> pack.files(ending).forEach((path, file) -> byPath.put(path, Map.entry(pack.name() + "/" + path, file))));
+    packs.forEach(
+        pack ->
+            pack.files(ending)
+                .forEach(
+                    (path, file) -> byPath.put(path, Map.entry(pack.name() + "/" + path, file))));
     Map<String, SourceFile> files = new LinkedHashMap<>();
     byPath.values().forEach(entry -> files.put(entry.getKey(), entry.getValue()));
     return files;
@@ -89,13 +97,18 @@ public final class Rules {
 
   private Map<String, SourceFile> gather(String ending) {
     Map<String, SourceFile> files = new LinkedHashMap<>();
-    packs.forEach(pack -> pack.files(ending).forEach((path, file) -> files.put(pack.name() + "/" + path, file)));
+    packs.forEach(
+        pack ->
+            pack.files(ending).forEach((path, file) -> files.put(pack.name() + "/" + path, file)));
     return files;
   }
 
   private static String hash(List<Map<String, SourceFile>> groups) {
     StringBuilder all = new StringBuilder();
-    groups.forEach(files -> files.forEach((path, file) -> all.append(path).append('\0').append(file.text()).append('\0')));
+    groups.forEach(
+        files ->
+            files.forEach(
+                (path, file) -> all.append(path).append('\0').append(file.text()).append('\0')));
     return SourceFile.sha256(all.toString().getBytes(UTF_8));
   }
 }

@@ -1,8 +1,5 @@
 package tbdy.engine;
 
-import java.util.OptionalDouble;
-import tbdy.engine.formula.FormulaException;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,16 +7,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.kie.api.runtime.KieSession;
 import tbdy.common.BadInputException;
 import tbdy.common.Text;
+import tbdy.engine.formula.FormulaException;
 import tbdy.facts.About;
 import tbdy.facts.MissingDataException;
 import tbdy.facts.Subject;
-import org.kie.api.runtime.KieSession;
 
 /** The rules at work on one building. Facts go in stage by stage, and derived values come out. */
 public final class Session implements AutoCloseable {
@@ -55,9 +54,14 @@ public final class Session implements AutoCloseable {
         do {
           ledger.fresh.forEach(drools::insert);
           ledger.fresh.clear();
-          allowance -= drools.fireAllRules(match -> enabled.test(rules.rule(match.getRule().getName())), allowance);
+          allowance -=
+              drools.fireAllRules(
+                  match -> enabled.test(rules.rule(match.getRule().getName())), allowance);
           if (allowance <= 0) {
-            throw firing.rule().error(Text.of("durmadan yeniden çalışıyor", "it fires again and again without end"));
+            throw firing
+                .rule()
+                .error(
+                    Text.of("durmadan yeniden çalışıyor", "it fires again and again without end"));
           }
         } while (!ledger.fresh.isEmpty());
       } while (ledger.retry());
@@ -68,8 +72,15 @@ public final class Session implements AutoCloseable {
 
   private BadInputException conditionError(RuntimeException e) {
     String said = String.valueOf(e.getMessage());
-    Text cause = Text.of("'when' bölümü değerlendirilemiyor: %s", "its 'when' part cannot be evaluated: %s", said.lines().findFirst().orElse(""));
-    return rules.rules().stream().filter(rule -> said.contains('"' + rule.name() + '"')).findFirst().map(rule -> rule.error(cause)).orElseGet(() -> error(cause));
+    Text cause =
+        Text.of(
+            "'when' bölümü değerlendirilemiyor: %s",
+            "its 'when' part cannot be evaluated: %s", said.lines().findFirst().orElse(""));
+    return rules.rules().stream()
+        .filter(rule -> said.contains('"' + rule.name() + '"'))
+        .findFirst()
+        .map(rule -> rule.error(cause))
+        .orElseGet(() -> error(cause));
   }
 
   /**
@@ -94,7 +105,8 @@ public final class Session implements AutoCloseable {
   /** The value of a function, where the rules define it and the input reaches that far. */
   public OptionalDouble tryCall(String name, Subject subject, double... arguments) {
     try {
-      return OptionalDouble.of(new Environment(ledger.symbols, About.of(subject), Map.of()).call(name, arguments));
+      return OptionalDouble.of(
+          new Environment(ledger.symbols, About.of(subject), Map.of()).call(name, arguments));
     } catch (MissingDataException | FormulaException | Symbols.NotYet none) {
       return OptionalDouble.empty();
     }
@@ -102,12 +114,17 @@ public final class Session implements AutoCloseable {
 
   /** A derived number or text, where there is one. */
   public Optional<Object> find(String name, Subject subject) {
-    return Optional.ofNullable(ledger.symbols.find(name, About.of(subject))).map(Symbols.Entry::content).filter(content -> content instanceof Double || content instanceof String);
+    return Optional.ofNullable(ledger.symbols.find(name, About.of(subject)))
+        .map(Symbols.Entry::content)
+        .filter(content -> content instanceof Double || content instanceof String);
   }
 
   /** The facts of a type that the rules have inserted, in an order that never varies. */
   public <T> List<T> facts(Class<T> type) {
-    return drools.getObjects(type::isInstance).stream().map(type::cast).sorted(Comparator.comparing(Object::toString).reversed()).toList();
+    return drools.getObjects(type::isInstance).stream()
+        .map(type::cast)
+        .sorted(Comparator.comparing(Object::toString).reversed())
+        .toList();
   }
 
   /** The absent fields that have kept the rules from deriving something. */
@@ -133,9 +150,13 @@ public final class Session implements AutoCloseable {
 
   /** A statement that still waits lacks data if the analysis halted, and else has a wrong name. */
   void settle(boolean halted) {
-    Set<String> targets = ledger.waiting().stream().map(RuleStatement::target).collect(Collectors.toSet());
+    Set<String> targets =
+        ledger.waiting().stream().map(RuleStatement::target).collect(Collectors.toSet());
     if (!halted && !ledger.waiting().isEmpty()) {
-      throw ledger.waiting().stream().min(Comparator.comparing(s -> targets.contains(s.awaited()))).orElseThrow().unanswered();
+      throw ledger.waiting().stream()
+          .min(Comparator.comparing(s -> targets.contains(s.awaited())))
+          .orElseThrow()
+          .unanswered();
     }
     ledger.waiting().forEach(statement -> statement.giveUp(ledger.blockers));
     ledger.waiting().clear();
@@ -159,7 +180,11 @@ public final class Session implements AutoCloseable {
 
   /** Follows the statements that wait on each other to the name that nothing derives. */
   private BadInputException rootCause(String name) {
-    BadInputException cause = error(Text.of("Hesabın gerek duyduğu %s değerini hiçbir kural türetmiyor. Kuralını geri koyun.", "No rule derives %s, which the analysis needs. Restore its rule.", name));
+    BadInputException cause =
+        error(
+            Text.of(
+                "Hesabın gerek duyduğu %s değerini hiçbir kural türetmiyor. Kuralını geri koyun.",
+                "No rule derives %s, which the analysis needs. Restore its rule.", name));
     Set<String> seen = new HashSet<>();
     for (String wanted = name; seen.add(wanted); ) {
       for (RuleStatement statement : ledger.waiting()) {

@@ -1,6 +1,7 @@
 package tbdy.engine;
 
 import java.util.Locale;
+
 /** The outcome of a finding, from the worst to the mildest. */
 public enum Status {
   FAIL,

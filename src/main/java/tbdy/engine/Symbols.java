@@ -1,7 +1,5 @@
 package tbdy.engine;
 
-import tbdy.engine.formula.Formula;
-import tbdy.engine.formula.FormulaException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tbdy.engine.formula.Formula;
+import tbdy.engine.formula.FormulaException;
 import tbdy.facts.About;
+
 /** The values and functions that rules have derived, by name and subject. */
 final class Symbols {
   /** A formula needs a value that has not been derived yet. */
@@ -37,7 +38,11 @@ final class Symbols {
   /** The values of one name. They all belong to the same parts of a subject as the first. */
   private static final class Family {
     final About shape;
-    final Map<About, Entry> entries = new TreeMap<>(Comparator.comparing(About::direction).thenComparing(About::storey).thenComparing(About::id));
+    final Map<About, Entry> entries =
+        new TreeMap<>(
+            Comparator.comparing(About::direction)
+                .thenComparing(About::storey)
+                .thenComparing(About::id));
     boolean aggregated;
 
     Family(About shape) {
@@ -52,15 +57,22 @@ final class Symbols {
 
   void put(String name, About subject, Entry entry) {
     Family family = families.computeIfAbsent(name, n -> new Family(subject));
-    if (!within(subject, family.shape).equals(subject) || !within(family.shape, subject).equals(family.shape)) {
-      throw new FormulaException("%s başka türden bir konu için de türetiliyor", "%s is also derived for another kind of subject", name);
+    if (!within(subject, family.shape).equals(subject)
+        || !within(family.shape, subject).equals(family.shape)) {
+      throw new FormulaException(
+          "%s başka türden bir konu için de türetiliyor",
+          "%s is also derived for another kind of subject", name);
     }
     if (family.aggregated) {
-      throw new FormulaException("%s, toplamı ya da uç değeri kullanıldıktan sonra türetiliyor", "%s is derived after its sum, highest or lowest was used", name);
+      throw new FormulaException(
+          "%s, toplamı ya da uç değeri kullanıldıktan sonra türetiliyor",
+          "%s is derived after its sum, highest or lowest was used", name);
     }
     Entry first = family.entries.putIfAbsent(subject, entry);
     if (first != null) {
-      throw new FormulaException("%s değerini \"%s\" kuralı da türetiyor", "%s is also derived by the rule \"%s\"", name, first.rule().name());
+      throw new FormulaException(
+          "%s değerini \"%s\" kuralı da türetiyor",
+          "%s is also derived by the rule \"%s\"", name, first.rule().name());
     }
   }
 
@@ -77,7 +89,11 @@ final class Symbols {
       throw new NotYet(name);
     }
     About filter = within(subject, family.shape);
-    List<Entry> entries = family.entries.entrySet().stream().filter(e -> within(e.getKey(), filter).equals(filter)).map(Map.Entry::getValue).toList();
+    List<Entry> entries =
+        family.entries.entrySet().stream()
+            .filter(e -> within(e.getKey(), filter).equals(filter))
+            .map(Map.Entry::getValue)
+            .toList();
     if (entries.isEmpty()) {
       throw new NotYet(name);
     }
@@ -87,6 +103,9 @@ final class Symbols {
 
   /** The subject, cut down to the parts that the shape has. */
   private static About within(About subject, About shape) {
-    return new About(shape.id().isEmpty() ? "" : subject.id(), shape.storey().isEmpty() ? "" : subject.storey(), shape.direction().isEmpty() ? "" : subject.direction());
+    return new About(
+        shape.id().isEmpty() ? "" : subject.id(),
+        shape.storey().isEmpty() ? "" : subject.storey(),
+        shape.direction().isEmpty() ? "" : subject.direction());
   }
 }

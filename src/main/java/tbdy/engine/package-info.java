@@ -1,4 +1,6 @@
-/** Internal. Rule packs, their compile cache, the rule session, findings and the clause register. */
+/**
+ * Internal. Rule packs, their compile cache, the rule session, findings and the clause register.
+ */
 @NullMarked
 package tbdy.engine;
 

@@ -8,4 +8,6 @@ package tbdy.facts;
  * @param wholeX the dominant period along X with every mass
  * @param upperX the same without the masses of the basement and the ground floor
  */
-public record Basement(double top, int walledSides, double wholeX, double upperX, double wholeY, double upperY) implements Subject {}
+public record Basement(
+    double top, int walledSides, double wholeX, double upperX, double wholeY, double upperY)
+    implements Subject {}

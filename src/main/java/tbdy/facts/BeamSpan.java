@@ -6,4 +6,5 @@ package tbdy.facts;
  * @param freeLength of its line between columns or walls
  * @param cantileverLength 0 unless it is part of a cantilever
  */
-public record BeamSpan(String id, String storey, double freeLength, double cantileverLength) implements Subject {}
+public record BeamSpan(String id, String storey, double freeLength, double cantileverLength)
+    implements Subject {}

@@ -8,7 +8,9 @@ package tbdy.facts;
  * @param fck MPa
  * @param compression the greatest
  */
-public record Column(String id, String storey, double grossArea, Input steel, double fck, double compression) implements Subject {
+public record Column(
+    String id, String storey, double grossArea, Input steel, double fck, double compression)
+    implements Subject {
   public double steelArea() {
     return steel.value();
   }

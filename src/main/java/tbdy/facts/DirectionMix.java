@@ -4,6 +4,8 @@ package tbdy.facts;
 public record DirectionMix(double alongX, double alongY) {
   /** Such as "± Ex ± 0.3Ey". */
   public String name() {
-    return (Combination.term(alongX, "Ex") + Combination.term(alongY, "Ey")).replace('+', '±').strip();
+    return (Combination.term(alongX, "Ex") + Combination.term(alongY, "Ey"))
+        .replace('+', '±')
+        .strip();
   }
 }

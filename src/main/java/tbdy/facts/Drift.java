@@ -7,4 +7,14 @@ package tbdy.facts;
  * @param mean of the greatest and the least drift
  * @param displacement the mean over the heads of its columns and walls
  */
-public record Drift(String storey, String direction, int index, double height, double elevation, double greatest, double mean, double shear, double displacement) implements Subject {}
+public record Drift(
+    String storey,
+    String direction,
+    int index,
+    double height,
+    double elevation,
+    double greatest,
+    double mean,
+    double shear,
+    double displacement)
+    implements Subject {}

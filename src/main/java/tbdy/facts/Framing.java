@@ -7,4 +7,5 @@ package tbdy.facts;
  * @param momentBeams spans that run this way and are rigidly joined to a column or wall
  * @param wallLinks spans that run this way and join two walls in their plane
  */
-public record Framing(String direction, int columns, int walls, int momentBeams, int wallLinks) implements Subject {}
+public record Framing(String direction, int columns, int walls, int momentBeams, int wallLinks)
+    implements Subject {}

@@ -9,4 +9,13 @@ package tbdy.facts;
  * @param analysed whether the file gives displacements for the neighbour
  * @param theirs the neighbour's displacement, mm
  */
-public record Gap(String id, String storey, String direction, double width, double height, boolean sameFloorLevels, boolean analysed, Input theirs) implements Subject {}
+public record Gap(
+    String id,
+    String storey,
+    String direction,
+    double width,
+    double height,
+    boolean sameFloorLevels,
+    boolean analysed,
+    Input theirs)
+    implements Subject {}

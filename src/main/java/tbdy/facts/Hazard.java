@@ -10,7 +10,16 @@ package tbdy.facts;
  * @param designLong SD1, likewise
  * @param horizontal a site-specific spectrum
  */
-public record Hazard(String id, String soil, Input mapShort, Input mapLong, Input designShort, Input designLong, Polyline horizontal, Polyline vertical) implements Subject {
+public record Hazard(
+    String id,
+    String soil,
+    Input mapShort,
+    Input mapLong,
+    Input designShort,
+    Input designLong,
+    Polyline horizontal,
+    Polyline vertical)
+    implements Subject {
   public boolean given() {
     return mapShort.given() || designShort.given();
   }

@@ -1,6 +1,7 @@
 package tbdy.facts;
 
 import org.jspecify.annotations.Nullable;
+
 /** A number that the building file may leave out, with the key that would give it. */
 public record Input(String field, @Nullable Double number) {
   public boolean given() {

@@ -6,4 +6,5 @@ package tbdy.facts;
  * @param travel mm, each way
  * @param theirs the neighbour's displacement, mm
  */
-public record Link(String id, String storey, String direction, double travel, double theirs) implements Subject {}
+public record Link(String id, String storey, String direction, double travel, double theirs)
+    implements Subject {}

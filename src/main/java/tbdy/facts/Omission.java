@@ -1,4 +1,5 @@
 package tbdy.facts;
 
 /** Something that an importer skipped or approximated. */
-public record Omission(String tr, String en, int count, boolean affectsVerdict) implements Subject {}
+public record Omission(String tr, String en, int count, boolean affectsVerdict)
+    implements Subject {}

@@ -1,8 +1,9 @@
 package tbdy.facts;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import tbdy.common.Numbers;
+
 /** Points from the building file, joined by straight lines. Beyond them, data is missing. */
 public record Polyline(String field, List<Double> xs, List<Double> ys) implements Curve {
   public boolean given() {
@@ -11,7 +12,8 @@ public record Polyline(String field, List<Double> xs, List<Double> ys) implement
 
   /** Its own periods, and those of the others that it spans. */
   public List<Double> periodsWith(double first, double second, double third) {
-    Stream<Double> spanned = Stream.of(first, second, third).filter(x -> x > xs.get(0) && x < xs.get(xs.size() - 1));
+    Stream<Double> spanned =
+        Stream.of(first, second, third).filter(x -> x > xs.get(0) && x < xs.get(xs.size() - 1));
     return joined(xs, spanned);
   }
 
@@ -21,7 +23,10 @@ public record Polyline(String field, List<Double> xs, List<Double> ys) implement
   }
 
   private static List<Double> joined(List<Double> own, Stream<Double> others) {
-    return Stream.concat(own.stream(), others.filter(x -> own.stream().noneMatch(o -> Math.abs(o - x) < 1e-9))).sorted().toList();
+    return Stream.concat(
+            own.stream(), others.filter(x -> own.stream().noneMatch(o -> Math.abs(o - x) < 1e-9)))
+        .sorted()
+        .toList();
   }
 
   @Override

@@ -8,6 +8,19 @@ package tbdy.facts;
  * @param diaphragm "rigid" or "flexible", as asked for
  */
 public record Project(
-    String use, String soil, String method, String infillJoints, String connections, int storeys, int basements, double height,
-    boolean existing, boolean baseIsolated, String wallModel, String diaphragm, boolean neighboursGiven, int neighbours, boolean recordsGiven)
+    String use,
+    String soil,
+    String method,
+    String infillJoints,
+    String connections,
+    int storeys,
+    int basements,
+    double height,
+    boolean existing,
+    boolean baseIsolated,
+    String wallModel,
+    String diaphragm,
+    boolean neighboursGiven,
+    int neighbours,
+    boolean recordsGiven)
     implements Subject {}

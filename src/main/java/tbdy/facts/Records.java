@@ -7,4 +7,6 @@ package tbdy.facts;
  * @param resultant the root of the sum of the squares of the two components
  * @param component a single component
  */
-public record Records(String fitting, String level, int pairs, Polyline resultant, Polyline component) implements Subject {}
+public record Records(
+    String fitting, String level, int pairs, Polyline resultant, Polyline component)
+    implements Subject {}

@@ -1,10 +1,10 @@
 package tbdy.facts;
 
 /**
- * One thing that a rule says about a subject. The methods that return a statement qualify it; any of
- * the others ends it. A formula is both computed and printed from the one text; docs/rules.md gives
- * its notation. A statement waits until the values in its formulas have been derived, and becomes
- * {@code missing-data} if one of them rests on an absent input.
+ * One thing that a rule says about a subject. The methods that return a statement qualify it; any
+ * of the others ends it. A formula is both computed and printed from the one text; docs/rules.md
+ * gives its notation. A statement waits until the values in its formulas have been derived, and
+ * becomes {@code missing-data} if one of them rests on an absent input.
  */
 public interface Statement {
   /** Gives a symbol for this statement's formulas. */

@@ -9,4 +9,16 @@ package tbdy.facts;
  * @param parts pieces of the floor with no beam or slab between them
  * @param beamlessColumns columns that carry a slab with no beam
  */
-public record Storey(String storey, int index, double height, double elevation, boolean basement, double grossArea, double openingArea, int parts, int columns, int beamlessColumns, boolean ribbed) implements Subject {}
+public record Storey(
+    String storey,
+    int index,
+    double height,
+    double elevation,
+    boolean basement,
+    double grossArea,
+    double openingArea,
+    int parts,
+    int columns,
+    int beamlessColumns,
+    boolean ribbed)
+    implements Subject {}

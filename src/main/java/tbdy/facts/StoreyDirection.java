@@ -8,4 +8,16 @@ package tbdy.facts;
  * @param wallArea of its walls, by their component along the direction
  * @param infillArea likewise, by clear length less openings
  */
-public record StoreyDirection(String storey, String direction, int index, boolean top, boolean basement, double height, double elevation, double width, double columnArea, double wallArea, double infillArea) implements Subject {}
+public record StoreyDirection(
+    String storey,
+    String direction,
+    int index,
+    boolean top,
+    boolean basement,
+    double height,
+    double elevation,
+    double width,
+    double columnArea,
+    double wallArea,
+    double infillArea)
+    implements Subject {}

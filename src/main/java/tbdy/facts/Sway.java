@@ -6,7 +6,16 @@ package tbdy.facts;
  * @param id "+e" or "-e"
  * @param greatest over all column and wall ends, signed
  */
-public record Sway(String id, String storey, String direction, int index, boolean basement, double height, double greatest, double least) implements Subject {
+public record Sway(
+    String id,
+    String storey,
+    String direction,
+    int index,
+    boolean basement,
+    double height,
+    double greatest,
+    double least)
+    implements Subject {
   /** The subject of a comparison with another storey in the same case. */
   public Subject against(Sway other) {
     return new About(id + " " + other.storey, storey, direction);

@@ -6,8 +6,23 @@ package tbdy.facts;
  * @param connections the precast connections that the row is for; "" for any
  * @param leastHeightClass the smallest BYS allowed, which is the tallest building
  */
-public record SystemRow(String code, double behaviourFactor, double overstrength, int leastHeightClass, String ductility, String carrier, String material, String connections) {
-  public SystemRow(String code, double behaviourFactor, double overstrength, int leastHeightClass, String ductility, String carrier, String material) {
+public record SystemRow(
+    String code,
+    double behaviourFactor,
+    double overstrength,
+    int leastHeightClass,
+    String ductility,
+    String carrier,
+    String material,
+    String connections) {
+  public SystemRow(
+      String code,
+      double behaviourFactor,
+      double overstrength,
+      int leastHeightClass,
+      String ductility,
+      String carrier,
+      String material) {
     this(code, behaviourFactor, overstrength, leastHeightClass, ductility, carrier, material, "");
   }
 
@@ -18,6 +33,14 @@ public record SystemRow(String code, double behaviourFactor, double overstrength
 
   /** This row as the building's system in a direction. */
   public StructuralSystem along(String direction) {
-    return new StructuralSystem(direction, code, behaviourFactor, overstrength, leastHeightClass, ductility, carrier, material);
+    return new StructuralSystem(
+        direction,
+        code,
+        behaviourFactor,
+        overstrength,
+        leastHeightClass,
+        ductility,
+        carrier,
+        material);
   }
 }

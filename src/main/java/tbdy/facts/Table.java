@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** A table of the code with numbered columns, typed row by row in a rule. */
 public final class Table {
   private final List<Double> columns;

@@ -7,7 +7,9 @@ package tbdy.facts;
  * @param number 1 or 0 for a test; 0 for a text value
  * @param text "" unless it is a text value
  */
-public record Value(String name, String id, String storey, String direction, double number, String text) implements Subject {
+public record Value(
+    String name, String id, String storey, String direction, double number, String text)
+    implements Subject {
   public boolean holds() {
     return number != 0;
   }

@@ -13,4 +13,16 @@ package tbdy.facts;
  * @param basementWall whether it is a wall that rises no higher than the basement
  * @param touchesWall whether it is a wall that touches another
  */
-public record VerticalMember(String id, String storey, boolean wall, boolean listedAsWall, String footing, double length, double thickness, double totalHeight, boolean lowest, boolean basementWall, boolean touchesWall) implements Subject {}
+public record VerticalMember(
+    String id,
+    String storey,
+    boolean wall,
+    boolean listedAsWall,
+    String footing,
+    double length,
+    double thickness,
+    double totalHeight,
+    boolean lowest,
+    boolean basementWall,
+    boolean touchesWall)
+    implements Subject {}

@@ -7,4 +7,12 @@ package tbdy.facts;
  * @param toLowEdge its distance across the direction from the outermost column or wall on one side
  * @param toHighEdge the same on the other side
  */
-public record WallShare(String id, String direction, double moment, double toLowEdge, double toHighEdge, double webArea, double length) implements Subject {}
+public record WallShare(
+    String id,
+    String direction,
+    double moment,
+    double toLowEdge,
+    double toHighEdge,
+    double webArea,
+    double length)
+    implements Subject {}

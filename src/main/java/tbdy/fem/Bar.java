@@ -3,6 +3,7 @@ package tbdy.fem;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+
 /** A Timoshenko bar. Each end hangs on its node by a rigid arm, and may be hinged in bending. */
 public final class Bar implements Element {
   /** One end of the flexible length, and the node that holds it. */
@@ -70,7 +71,9 @@ public final class Bar implements Element {
     double[] f = new double[6];
     for (int row = 0; row < 6; row++) {
       for (int k = 0; k < 6; k++) {
-        f[row] -= response.data[12 * row + k] * displacements[first + k] + response.data[12 * row + 6 + k] * displacements[second + k];
+        f[row] -=
+            response.data[12 * row + k] * displacements[first + k]
+                + response.data[12 * row + 6 + k] * displacements[second + k];
       }
     }
     return new SectionForces(f[0], f[1], f[2], f[3], f[4], f[5]);
@@ -78,7 +81,8 @@ public final class Bar implements Element {
 
   /** Adds the node loads that are equivalent to loads on the bar. */
   void addNodeLoads(List<BarLoad> loads, double[] nodeLoads) {
-    double[] global = CommonOps_DDRM.multTransA(transform, equivalent(loads), new DMatrixRMaj(12, 1)).data;
+    double[] global =
+        CommonOps_DDRM.multTransA(transform, equivalent(loads), new DMatrixRMaj(12, 1)).data;
     for (int k = 0; k < 6; k++) {
       nodeLoads[6 * start.node().index() + k] += global[k];
       nodeLoads[6 * end.node().index() + k] += global[6 + k];
@@ -97,7 +101,8 @@ public final class Bar implements Element {
     for (BarLoad load : loads) {
       if (load.from() < distance) {
         double reach = Math.min(load.to(), distance);
-        double share = load.to() > load.from() ? (reach - load.from()) / (load.to() - load.from()) : 1;
+        double share =
+            load.to() > load.from() ? (reach - load.from()) / (load.to() - load.from()) : 1;
         Vec3 p = toLocal(load.total());
         SectionForces own = new SectionForces(p.x(), p.y(), p.z(), 0, 0, 0);
         forces = forces.plus(own.further(distance - (load.from() + reach) / 2), -share);
@@ -116,7 +121,9 @@ public final class Bar implements Element {
       // The shape functions are cubic, so two Gauss points are exact.
       Vec3 half = toLocal(load.total()).times(0.5);
       for (int side = -1; side <= 1; side += 2) {
-        double xi = (load.from() + load.to() + side * (load.to() - load.from()) / Math.sqrt(3)) / (2 * length);
+        double xi =
+            (load.from() + load.to() + side * (load.to() - load.from()) / Math.sqrt(3))
+                / (2 * length);
         clamped.data[0] += half.x() * (1 - xi);
         clamped.data[6] += half.x() * xi;
         transverse(clamped.data, PLANE_XY, half.y(), xi, shearRatioY, length);
@@ -126,7 +133,8 @@ public final class Bar implements Element {
     return CommonOps_DDRM.mult(release, clamped, new DMatrixRMaj(12, 1));
   }
 
-  private static void transverse(double[] f, int[] at, double load, double xi, double phi, double signedLength) {
+  private static void transverse(
+      double[] f, int[] at, double load, double xi, double phi, double signedLength) {
     double p = load / (1 + phi);
     double toEnd = p * (xi * xi * (3 - 2 * xi) + phi * xi);
     f[at[0]] += load - toEnd;
@@ -147,7 +155,10 @@ public final class Bar implements Element {
     double near = (4 + phi) * l * l;
     double far = (2 - phi) * l * l;
     double[][] pattern = {
-      {12, 6 * l, -12, 6 * l}, {6 * l, near, -6 * l, far}, {-12, -6 * l, 12, -6 * l}, {6 * l, far, -6 * l, near}
+      {12, 6 * l, -12, 6 * l},
+      {6 * l, near, -6 * l, far},
+      {-12, -6 * l, 12, -6 * l},
+      {6 * l, far, -6 * l, near}
     };
     double scale = rigidity / (Math.abs(l * l * l) * (1 + phi));
     for (int i = 0; i < 4; i++) {

@@ -10,4 +10,5 @@ package tbdy.fem;
  * @param shearY G times the shear area along y
  * @param shearZ G times the shear area along z
  */
-public record BarSection(double axial, double torsion, double bendingY, double bendingZ, double shearY, double shearZ) {}
+public record BarSection(
+    double axial, double torsion, double bendingY, double bendingZ, double shearY, double shearZ) {}

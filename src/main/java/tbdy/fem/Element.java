@@ -2,6 +2,7 @@ package tbdy.fem;
 
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+
 /** Anything that adds stiffness between nodes. */
 public interface Element {
   List<MeshNode> nodes();

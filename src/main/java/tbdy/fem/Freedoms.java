@@ -3,11 +3,13 @@ package tbdy.fem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** Numbers the equations, and gives each node freedom as a sum of at most two of them. */
 final class Freedoms {
   static final int TERMS = 2;
   private static final int[] IN_PLANE = {0, 1, 5};
   private static final int[] OUT_OF_PLANE = {2, 3, 4};
+  private static final int[] ROCKING = {3, 4};
 
   /** The equation of each term of each node freedom; -1 where there is no term. */
   final int[] equation;
@@ -21,10 +23,14 @@ final class Freedoms {
     equation = new int[6 * TERMS * structure.nodes.size()];
     weight = new double[equation.length];
     Arrays.fill(equation, -1);
-    List<MeshNode> free = structure.nodes.stream().filter(n -> !structure.fixed.contains(n) && !structure.masters.contains(n)).toList();
+    List<MeshNode> free =
+        structure.nodes.stream()
+            .filter(n -> !structure.fixed.contains(n) && !structure.masters.contains(n))
+            .toList();
     for (MeshNode node : NestedDissection.order(structure, free)) {
-      number(node, OUT_OF_PLANE);
-      if (!structure.masterOf.containsKey(node)) {
+      boolean pinned = structure.pinned.contains(node);
+      number(node, pinned ? ROCKING : OUT_OF_PLANE);
+      if (!pinned && !structure.masterOf.containsKey(node)) {
         number(node, IN_PLANE);
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** One load case. */
 public final class Loads {
   private record NodeLoad(MeshNode node, Vec3 force, Vec3 moment) {}

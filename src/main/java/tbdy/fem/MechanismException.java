@@ -1,6 +1,7 @@
 package tbdy.fem;
 
 import java.util.List;
+
 /** Part of the structure can move without resistance. */
 public final class MechanismException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -1,5 +1,7 @@
 package tbdy.fem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,7 +10,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import static java.util.Objects.requireNonNull;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
@@ -27,11 +28,18 @@ public final class Modes {
     DMatrixRMaj dynamic = new DMatrixRMaj(n, n);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        dynamic.set(i, j, Math.sqrt(masses[i] * masses[j]) * (flexibility.get(i, j) + flexibility.get(j, i)) / 2);
+        dynamic.set(
+            i,
+            j,
+            Math.sqrt(masses[i] * masses[j]) * (flexibility.get(i, j) + flexibility.get(j, i)) / 2);
       }
     }
     EigenDecomposition_F64<DMatrixRMaj> eigen = decompose(dynamic);
-    List<Integer> order = IntStream.range(0, n).boxed().sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real)).toList();
+    List<Integer> order =
+        IntStream.range(0, n)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
+            .toList();
     long withMass = Arrays.stream(masses).filter(m -> m > 0).count();
     for (int i : order.subList(0, (int) withMass)) {
       double inverseSquare = eigen.getEigenvalue(i).real;
@@ -56,13 +64,14 @@ public final class Modes {
   }
 
   /**
-   * Load vectors whose effects, combined by the root of the sum of their squares, equal the complete
-   * quadratic combination of all modes. They are the modal loads times a square root of the
-   * correlation matrix, so that each result costs one term a mode and not one a pair of modes.
+   * Load vectors whose effects, combined by the root of the sum of their squares, equal the
+   * complete quadratic combination of all modes. They are the modal loads times a square root of
+   * the correlation matrix, so that each result costs one term a mode and not one a pair of modes.
    *
    * @param acceleration the spectrum: m/s² for a period in s
    */
-  public List<double[]> uncorrelatedLoads(double[] influence, DoubleUnaryOperator acceleration, double damping) {
+  public List<double[]> uncorrelatedLoads(
+      double[] influence, DoubleUnaryOperator acceleration, double damping) {
     int n = count();
     DMatrixRMaj correlation = new DMatrixRMaj(n, n);
     DMatrixRMaj modalLoads = new DMatrixRMaj(masses.length, n);
@@ -82,7 +91,11 @@ public final class Modes {
     List<double[]> loads = new ArrayList<>();
     for (int k = 0; k < n; k++) {
       DMatrixRMaj load = new DMatrixRMaj(masses.length, 1);
-      CommonOps_DDRM.mult(Math.sqrt(Math.max(0, eigen.getEigenvalue(k).real)), modalLoads, requireNonNull(eigen.getEigenVector(k)), load);
+      CommonOps_DDRM.mult(
+          Math.sqrt(Math.max(0, eigen.getEigenvalue(k).real)),
+          modalLoads,
+          requireNonNull(eigen.getEigenVector(k)),
+          load);
       loads.add(load.data);
     }
     return loads;
@@ -91,7 +104,11 @@ public final class Modes {
   /** Der Kiureghian's coefficient for two equally damped modes with this ratio of periods. */
   static double correlation(double ratio, double damping) {
     double squared = damping * damping;
-    return 8 * squared * (1 + ratio) * Math.pow(ratio, 1.5) / (Math.pow(1 - ratio * ratio, 2) + 4 * squared * ratio * Math.pow(1 + ratio, 2));
+    return 8
+        * squared
+        * (1 + ratio)
+        * Math.pow(ratio, 1.5)
+        / (Math.pow(1 - ratio * ratio, 2) + 4 * squared * ratio * Math.pow(1 + ratio, 2));
   }
 
   private double participation(int mode, double[] influence) {
@@ -103,7 +120,8 @@ public final class Modes {
   }
 
   private static EigenDecomposition_F64<DMatrixRMaj> decompose(DMatrixRMaj symmetric) {
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(symmetric.numRows, true, true);
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(symmetric.numRows, true, true);
     if (!eigen.decompose(symmetric)) {
       throw new IllegalStateException("The eigenvalues did not converge");
     }

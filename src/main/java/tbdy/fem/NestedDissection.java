@@ -2,6 +2,7 @@ package tbdy.fem;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** A fill-reducing order: cuts the mesh by planes, and numbers each cut after both its sides. */
 final class NestedDissection {
   private static final int SMALLEST_CUT = 6;
@@ -35,7 +36,9 @@ final class NestedDissection {
     Cut best = null;
     for (int axis = 0; axis < 3 && nodes.size() > SMALLEST_CUT; axis++) {
       Cut cut = cut(nodes, axis);
-      if (!cut.low().isEmpty() && !cut.high().isEmpty() && (best == null || cut.cost() < best.cost())) {
+      if (!cut.low().isEmpty()
+          && !cut.high().isEmpty()
+          && (best == null || cut.cost() < best.cost())) {
         best = cut;
       }
     }
@@ -49,7 +52,11 @@ final class NestedDissection {
   }
 
   private Cut cut(List<MeshNode> nodes, int axis) {
-    double median = nodes.stream().mapToDouble(n -> n.position().get(axis)).sorted().toArray()[nodes.size() / 2];
+    double median =
+        nodes.stream()
+            .mapToDouble(n -> n.position().get(axis))
+            .sorted()
+            .toArray()[nodes.size() / 2];
     Cut cut = new Cut(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     stamp++;
     for (MeshNode node : nodes) {
@@ -60,7 +67,8 @@ final class NestedDissection {
     }
     for (MeshNode node : nodes) {
       if (mark[node.index()] != stamp) {
-        boolean touchesLow = neighbours.get(node.index()).stream().anyMatch(n -> mark[n.index()] == stamp);
+        boolean touchesLow =
+            neighbours.get(node.index()).stream().anyMatch(n -> mark[n.index()] == stamp);
         (touchesLow ? cut.separator() : cut.high()).add(node);
       }
     }

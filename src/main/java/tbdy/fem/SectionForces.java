@@ -5,7 +5,13 @@ public record SectionForces(double n, double vy, double vz, double t, double my,
   public static final SectionForces NONE = new SectionForces(0, 0, 0, 0, 0, 0);
 
   public SectionForces plus(SectionForces f, double factor) {
-    return new SectionForces(n + factor * f.n, vy + factor * f.vy, vz + factor * f.vz, t + factor * f.t, my + factor * f.my, mz + factor * f.mz);
+    return new SectionForces(
+        n + factor * f.n,
+        vy + factor * f.vy,
+        vz + factor * f.vz,
+        t + factor * f.t,
+        my + factor * f.my,
+        mz + factor * f.mz);
   }
 
   /** The forces a distance further along, where nothing loads the bar between. */

@@ -3,6 +3,7 @@ package tbdy.fem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+
 /** The displacements under one load case, and the forces that follow from them. */
 public final class Solution {
   private final double[] displacements;

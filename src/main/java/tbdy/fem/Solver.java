@@ -68,7 +68,11 @@ public final class Solver {
 
   private void refuse(java.util.function.IntPredicate unresisted) {
     List<MeshNode> loose =
-        IntStream.range(0, freedoms.count()).filter(unresisted).mapToObj(i -> structure.nodes.get(freedoms.owners.get(i) / 6)).distinct().toList();
+        IntStream.range(0, freedoms.count())
+            .filter(unresisted)
+            .mapToObj(i -> structure.nodes.get(freedoms.owners.get(i) / 6))
+            .distinct()
+            .toList();
     if (!loose.isEmpty()) {
       throw new MechanismException(loose);
     }
@@ -76,12 +80,14 @@ public final class Solver {
 
   /** The upper triangle, which is all that the factorisation reads. */
   private DMatrixSparseCSC assemble() {
-    List<TreeMap<Integer, Double>> columns = new ArrayList<>();
+    List<Map<Integer, Double>> columns = new ArrayList<>();
     for (int i = 0; i < freedoms.count(); i++) {
       columns.add(new TreeMap<>(Map.of(i, 0.0)));
     }
     structure.elements.forEach(element -> addElement(element, columns));
-    DMatrixSparseCSC matrix = new DMatrixSparseCSC(columns.size(), columns.size(), columns.stream().mapToInt(Map::size).sum());
+    DMatrixSparseCSC matrix =
+        new DMatrixSparseCSC(
+            columns.size(), columns.size(), columns.stream().mapToInt(Map::size).sum());
     for (int j = 0; j < columns.size(); j++) {
       for (Map.Entry<Integer, Double> term : columns.get(j).entrySet()) {
         matrix.nz_rows[matrix.nz_length] = term.getKey();
@@ -93,15 +99,27 @@ public final class Solver {
     return matrix;
   }
 
-  private void addElement(Element element, List<TreeMap<Integer, Double>> columns) {
+  private void addElement(Element element, List<Map<Integer, Double>> columns) {
     DMatrixRMaj k = element.stiffness();
     int perNode = 6 * Freedoms.TERMS;
-    int[] slots = element.nodes().stream().flatMapToInt(n -> IntStream.range(perNode * n.index(), perNode * (n.index() + 1))).toArray();
-    int[] equations = Arrays.stream(slots).map(s -> freedoms.equation[s]).filter(e -> e >= 0).distinct().sorted().toArray();
+    int[] slots =
+        element.nodes().stream()
+            .flatMapToInt(n -> IntStream.range(perNode * n.index(), perNode * (n.index() + 1)))
+            .toArray();
+    int[] equations =
+        Arrays.stream(slots)
+            .map(s -> freedoms.equation[s])
+            .filter(e -> e >= 0)
+            .distinct()
+            .sorted()
+            .toArray();
     DMatrixRMaj tie = new DMatrixRMaj(k.numRows, equations.length);
     for (int i = 0; i < slots.length; i++) {
       if (freedoms.equation[slots[i]] >= 0) {
-        tie.add(i / Freedoms.TERMS, Arrays.binarySearch(equations, freedoms.equation[slots[i]]), freedoms.weight[slots[i]]);
+        tie.add(
+            i / Freedoms.TERMS,
+            Arrays.binarySearch(equations, freedoms.equation[slots[i]]),
+            freedoms.weight[slots[i]]);
       }
     }
     DMatrixRMaj reduced = CommonOps_DDRM.multTransA(tie, CommonOps_DDRM.mult(k, tie, null), null);

@@ -8,11 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** Nodes, elements, supports and rigid diaphragms, gathered before they are solved. */
 public final class Structure {
   final List<MeshNode> nodes = new ArrayList<>();
   final List<Element> elements = new ArrayList<>();
   final Set<MeshNode> fixed = new HashSet<>();
+  final Set<MeshNode> pinned = new HashSet<>();
   final Set<MeshNode> masters = new LinkedHashSet<>();
   final Map<MeshNode, MeshNode> masterOf = new HashMap<>();
 
@@ -29,6 +31,11 @@ public final class Structure {
 
   public void fix(MeshNode node) {
     fixed.add(node);
+  }
+
+  /** Holds a node still, but lets it rock about the two horizontal axes. */
+  public void pin(MeshNode node) {
+    pinned.add(node);
   }
 
   /** Ties the nodes' horizontal motion to a new master node, which moves only in its plane. */

@@ -1,13 +1,14 @@
 package tbdy.input;
 
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import tbdy.building.Building;
 import tbdy.building.Member;
 import tbdy.common.BadInputException;
@@ -19,6 +20,7 @@ import tbdy.common.Text;
 import tbdy.input.file.Binder;
 import tbdy.input.file.Merger;
 import tbdy.input.sta4cad.St4Reader;
+
 /** A building as it was read, with the files and lines that it came from. */
 public final class Submission {
   private final Building building;
@@ -37,11 +39,14 @@ public final class Submission {
    * @param vocabulary the names that the rules know, by kind: use, system, clause; a kind that is
    *     absent is not checked
    */
-  public static Submission read(Path model, List<Path> supplements, Map<String, Set<String>> vocabulary) {
+  public static Submission read(
+      Path model, List<Path> supplements, Map<String, Set<String>> vocabulary) {
     List<Problem> problems = new ArrayList<>();
     List<SourceFile> files = new ArrayList<>(List.of(SourceFile.read(model)));
     Node.Fields tree =
-        SourceFile.extension(model).equals("st4") ? St4Reader.read(files.get(0)) : parse(files.get(0), problems);
+        SourceFile.extension(model).equals("st4")
+            ? St4Reader.read(files.get(0))
+            : parse(files.get(0), problems);
     for (Path supplement : supplements) {
       SourceFile file = SourceFile.read(supplement);
       files.add(file);
@@ -63,7 +68,10 @@ public final class Submission {
     try {
       return !SourceFile.extension(file).equals("st4")
           && Node.parse(SourceFile.read(file), new ArrayList<>()) instanceof Node.Fields root
-          && Stream.of("columns", "walls", "beams", "slabs").noneMatch(key -> root.fields().containsKey(key) && !root.fields().containsKey("provenance"));
+          && Stream.of("columns", "walls", "beams", "slabs")
+              .noneMatch(
+                  key ->
+                      root.fields().containsKey(key) && !root.fields().containsKey("provenance"));
     } catch (BadInputException reportedWhenRead) {
       return false;
     }
@@ -71,16 +79,23 @@ public final class Submission {
 
   private static Node.Fields parse(SourceFile file, List<Problem> problems) {
     if (!Set.of("yaml", "yml", "json").contains(SourceFile.extension(file.path()))) {
-      throw new BadInputException(file.path(), Text.of(
-          "Bu dosya türü okunmuyor. Model .yaml, .json ya da .ST4; ek dosya .yaml ya da .json olmalıdır.",
-          "This kind of file is not read. A model is .yaml, .json or .ST4; a supplement is .yaml or .json."));
+      throw new BadInputException(
+          file.path(),
+          Text.of(
+              "Bu dosya türü okunmuyor. Model .yaml, .json ya da .ST4; ek dosya .yaml ya da .json"
+                  + " olmalıdır.",
+              "This kind of file is not read. A model is .yaml, .json or .ST4; a supplement is"
+                  + " .yaml or .json."));
     }
     if (Node.parse(file, problems) instanceof Node.Fields fields) {
       return fields;
     }
-    throw new BadInputException(file.line(1), Text.of(
-        "Dosya boş ya da bir bina dosyası değil. Örnek için: tbdy init bina.yaml",
-        "The file is empty or is not a building file. For an example, run: tbdy init building.yaml"));
+    throw new BadInputException(
+        file.line(1),
+        Text.of(
+            "Dosya boş ya da bir bina dosyası değil. Örnek için: tbdy init bina.yaml",
+            "The file is empty or is not a building file. For an example, run: tbdy init"
+                + " building.yaml"));
   }
 
   public Building building() {

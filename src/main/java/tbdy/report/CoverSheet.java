@@ -34,62 +34,144 @@ final class CoverSheet {
   }
 
   private void verdict() {
-    out.line(Text.of("Deprem Yönetmeliği Uygunluk Raporu", "Earthquake Code Compliance Report"), Look.TITLE);
+    out.line(
+        Text.of("Deprem Yönetmeliği Uygunluk Raporu", "Earthquake Code Compliance Report"),
+        Look.TITLE);
     book.result.provenance().packs().forEach(pack -> out.line(pack.description(), Look.NOTE));
     out.row().height(7);
-    book.result.project().forEach((key, value) -> out.row().cell(Words.projectKey(key), Look.LABEL).merged(value, Look.CELL, 5));
+    book.result
+        .project()
+        .forEach(
+            (key, value) ->
+                out.row().cell(Words.projectKey(key), Look.LABEL).merged(value, Look.CELL, 5));
     out.row().height(7);
     Verdict verdict = book.judgement.verdict();
     out.line(Words.of(verdict), Look.of(verdict)).height(34);
     out.line(Words.meaning(verdict), Look.NOTE);
-    book.judgement.decisions().values().stream().filter(d -> d.decision().equals("reject")).forEach(d -> out.row().cell(d.clause(), Look.of(Status.FAIL)).merged(Words.of(d), Look.CELL, 5));
+    book.judgement.decisions().values().stream()
+        .filter(d -> d.decision().equals("reject"))
+        .forEach(
+            d ->
+                out.row().cell(d.clause(), Look.of(Status.FAIL)).merged(Words.of(d), Look.CELL, 5));
     List<ChapterOutcome.Row> failures = book.judgement.rows(Status.FAIL);
     if (!failures.isEmpty()) {
-      out.heading(Text.of("En ağır aykırılıklar (%s maddeden %s tanesi)", "Worst failures (%2$s of %1$s clauses)", failures.size(), Math.min(MOST_FAILURES, failures.size())));
-      failures.stream().limit(MOST_FAILURES).map(ChapterOutcome.Row::governing).forEach(f -> out.row().cell(f.clause() + "  " + Words.where(f), Look.of(Status.FAIL)).merged(f.message(), Look.CELL, 5));
+      out.heading(
+          Text.of(
+              "En ağır aykırılıklar (%s maddeden %s tanesi)",
+              "Worst failures (%2$s of %1$s clauses)",
+              failures.size(),
+              Math.min(MOST_FAILURES, failures.size())));
+      failures.stream()
+          .limit(MOST_FAILURES)
+          .map(ChapterOutcome.Row::governing)
+          .forEach(
+              f ->
+                  out.row()
+                      .cell(f.clause() + "  " + Words.where(f), Look.of(Status.FAIL))
+                      .merged(f.message(), Look.CELL, 5));
     }
   }
 
   private void counts() {
     out.heading(Text.of("Sonuçların dağılımı", "Counts"));
-    out.row().headers(Text.of("Durum", "Status"), Text.of("Madde", "Clauses"), Text.of("Bulgu", "Findings")).merged(Text.of("Anlamı", "Meaning"), Look.HEADER, 3);
+    out.row()
+        .headers(
+            Text.of("Durum", "Status"), Text.of("Madde", "Clauses"), Text.of("Bulgu", "Findings"))
+        .merged(Text.of("Anlamı", "Meaning"), Look.HEADER, 3);
     for (Status status : Status.values()) {
-      out.row().status(status).cells(book.judgement.rows(status).size(), book.judgement.count(status)).merged(Words.meaning(status), Look.CELL, 3);
+      out.row()
+          .status(status)
+          .cells(book.judgement.rows(status).size(), book.judgement.count(status))
+          .merged(Words.meaning(status), Look.CELL, 3);
     }
   }
 
   private void parameters() {
     Analysis analysis = book.result.analysis();
     out.heading(Text.of("Temel parametreler", "Key parameters"));
-    out.row().merged(Text.of("Bina", "Building"), Look.HEADER, 3).headers(Text.of("Doğrultu", "Direction"), "X", "Y");
+    out.row()
+        .merged(Text.of("Bina", "Building"), Look.HEADER, 3)
+        .headers(Text.of("Doğrultu", "Direction"), "X", "Y");
     List<String> left = List.copyOf(Labels.PARAMETERS.keySet());
-    List<String> right = List.of("system", "R", "D", "rayleighPeriod", "empiricalPeriod", "designPeriod", "equivalentBaseShear", "designBaseShear", "wallOverturningShare", "secondOrderScale");
+    List<String> right =
+        List.of(
+            "system",
+            "R",
+            "D",
+            "rayleighPeriod",
+            "empiricalPeriod",
+            "designPeriod",
+            "equivalentBaseShear",
+            "designBaseShear",
+            "wallOverturningShare",
+            "secondOrderScale");
     for (int i = 0; i < left.size(); i++) {
       String key = right.get(i);
-      out.row().cell(Labels.PARAMETERS.get(left.get(i)), Look.LABEL).merged(analysis.parameters().get(left.get(i)), Look.CENTRED, 2).cell(Labels.DIRECTIONS.get(key), Look.LABEL);
+      out.row()
+          .cell(Labels.PARAMETERS.get(left.get(i)), Look.LABEL)
+          .merged(analysis.parameters().get(left.get(i)), Look.CENTRED, 2)
+          .cell(Labels.DIRECTIONS.get(key), Look.LABEL);
       analysis.directions().values().forEach(values -> out.cell(values.get(key), Look.CENTRED));
     }
-    String present = analysis.irregularities().entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).collect(Collectors.joining(", "));
+    String present =
+        analysis.irregularities().entrySet().stream()
+            .filter(Map.Entry::getValue)
+            .map(Map.Entry::getKey)
+            .collect(Collectors.joining(", "));
     boolean known = analysis.irregularities().containsKey("A1");
-    out.row().cell(Text.of("Düzensizlikler", "Irregularities"), Look.LABEL)
-        .merged(!known ? Text.of("Belirlenemedi", "Not determined") : present.isEmpty() ? Text.of("Bulunmadı", "None found") : present, Look.CENTRED, 2)
+    out.row()
+        .cell(Text.of("Düzensizlikler", "Irregularities"), Look.LABEL)
+        .merged(
+            !known
+                ? Text.of("Belirlenemedi", "Not determined")
+                : present.isEmpty() ? Text.of("Bulunmadı", "None found") : present,
+            Look.CENTRED,
+            2)
         .cell(Text.of("Hesap yöntemi", "Method"), Look.LABEL)
-        .merged("modal".equals(analysis.parameters().get("method")) ? Text.of("Mod birleştirme", "Modal combination") : Text.of("Eşdeğer deprem yükü", "Equivalent loads"), Look.CENTRED, 2);
+        .merged(
+            "modal".equals(analysis.parameters().get("method"))
+                ? Text.of("Mod birleştirme", "Modal combination")
+                : Text.of("Eşdeğer deprem yükü", "Equivalent loads"),
+            Look.CENTRED,
+            2);
   }
 
   private void provenance() {
     Result.Provenance provenance = book.result.provenance();
-    out.heading(Text.of("Dayanak dosyalar ve SHA-256 özetleri", "Sources and their SHA-256 hashes"));
-    provenance.inputs().forEach(input -> out.row().cell(input.name(), Look.LABEL).merged(input.sha256(), Look.CELL, 5));
-    out.row().cell(Text.of("Kurallar: %s", "Rules: %s", provenance.packs().stream().map(Result.Source::name).collect(Collectors.joining(", "))), Look.LABEL).merged(provenance.rulesSha256(), Look.CELL, 5);
+    out.heading(
+        Text.of("Dayanak dosyalar ve SHA-256 özetleri", "Sources and their SHA-256 hashes"));
+    provenance
+        .inputs()
+        .forEach(
+            input -> out.row().cell(input.name(), Look.LABEL).merged(input.sha256(), Look.CELL, 5));
+    out.row()
+        .cell(
+            Text.of(
+                "Kurallar: %s",
+                "Rules: %s",
+                provenance.packs().stream()
+                    .map(Result.Source::name)
+                    .collect(Collectors.joining(", "))),
+            Look.LABEL)
+        .merged(provenance.rulesSha256(), Look.CELL, 5);
     out.row().cell("Program", Look.LABEL).merged("tbdy " + provenance.version(), Look.CELL, 5);
   }
 
   private void signatures() {
     out.heading(Text.of("İmzalar", "Signatures"));
-    out.row().headers("").merged(Text.of("Adı soyadı, sicil no", "Name and licence no."), Look.HEADER, 2).headers(Text.of("İmza", "Signature")).merged(Text.of("Tarih", "Date"), Look.HEADER, 2);
-    for (Text role : List.of(Text.of("Kontrol eden", "Reviewed by"), Text.of("Onaylayan", "Approved by"))) {
-      out.row().cell(role, Look.LABEL).merged("", Look.CELL, 2).cells("").merged("", Look.CELL, 2).height(34);
+    out.row()
+        .headers("")
+        .merged(Text.of("Adı soyadı, sicil no", "Name and licence no."), Look.HEADER, 2)
+        .headers(Text.of("İmza", "Signature"))
+        .merged(Text.of("Tarih", "Date"), Look.HEADER, 2);
+    for (Text role :
+        List.of(Text.of("Kontrol eden", "Reviewed by"), Text.of("Onaylayan", "Approved by"))) {
+      out.row()
+          .cell(role, Look.LABEL)
+          .merged("", Look.CELL, 2)
+          .cells("")
+          .merged("", Look.CELL, 2)
+          .height(34);
     }
   }
 }

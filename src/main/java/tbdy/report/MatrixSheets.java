@@ -1,8 +1,10 @@
 package tbdy.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import tbdy.common.Numbers;
 import tbdy.common.Text;
 import tbdy.engine.ChapterOutcome;
 import tbdy.engine.Finding;
@@ -15,20 +17,56 @@ final class MatrixSheets {
   private static final Text FINDINGS = Text.of("Bulgular", "Findings");
   private static final Text CLAUSE = Text.of("Madde", "Clause");
   private static final Text STATUS = Text.of("Durum", "Status");
-  private static final Object[] MEASURE = {Text.of("Değer", "Value"), Text.of("Sınır", "Limit"), Text.of("Birim", "Unit"), Text.of("Oran", "Ratio")};
+  private static final Object[] MEASURE = {
+    Text.of("Değer", "Value"),
+    Text.of("Sınır", "Limit"),
+    Text.of("Birim", "Unit"),
+    Text.of("Oran", "Ratio")
+  };
+
+  private static final int LONGEST_REMARK = 120;
 
   private MatrixSheets() {}
 
   static void write(Workbook book) {
     SheetWriter matrix = book.sheet(MATRIX, true, 9, 36, 13, 7, 6, 6, 14, 8, 8, 6, 6, 52);
-    SheetWriter findings = book.sheet(FINDINGS, true, 9, 13, 9, 9, 5, 44, 52, 8, 8, 6, 6, 16, 19);
+    SheetWriter findings = book.sheet(FINDINGS, true, 9, 13, 9, 9, 5, 44, 52, 8, 8, 6, 6, 16, 22);
     matrix.line(Text.of("Uygunluk matrisi", "Compliance matrix"), Look.HEADING);
-    matrix.line(Text.of(
-        "Her madde en kötü bulgusuyla gösterilir; madde numarası bulgularına götürür. 1'den büyük oran sağlanmadı demektir. Yalnız tanım ya da yönlendirme içeren maddeler listelenmez.",
-        "Each clause shows its worst finding, and its number leads to all of them. A ratio over 1 fails. Clauses that only define a term or point elsewhere are not listed."), Look.NOTE);
-    matrix.row().headers(CLAUSE, Text.of("Konu", "Subject"), STATUS, Text.of("Bulgu", "Found"), "√", "×", Text.of("Belirleyici eleman", "Governing member")).headers(MEASURE).headers(Text.of("Açıklama", "Remark")).height(26);
+    matrix.line(
+        Text.of(
+            "Her madde en kötü bulgusuyla gösterilir; madde numarası bulgularına götürür. 1'den"
+                + " büyük oran sağlanmadı demektir. Yalnız tanım ya da yönlendirme içeren maddeler"
+                + " listelenmez.",
+            "Each clause shows its worst finding, and its number leads to all of them. A ratio over"
+                + " 1 fails. Clauses that only define a term or point elsewhere are not listed."),
+        Look.NOTE);
+    matrix
+        .row()
+        .headers(
+            CLAUSE,
+            Text.of("Konu", "Subject"),
+            STATUS,
+            Text.of("Bulgu", "Found"),
+            "√",
+            "×",
+            Text.of("Belirleyici eleman", "Governing member"))
+        .headers(MEASURE)
+        .headers(Text.of("Açıklama", "Remark"))
+        .height(26);
     int matrixHeader = matrix.freezeHeader();
-    findings.row().headers(CLAUSE, STATUS, Text.of("Eleman", "Member"), Text.of("Kat", "Storey"), Text.of("Yön", "Dir."), Text.of("Bulgu", "Finding"), Text.of("Formül ve sayılar", "Formula and numbers")).headers(MEASURE).headers(Text.of("Yük birleşimi", "Combination"), Text.of("Kural dosyası", "Rule file")).height(26);
+    findings
+        .row()
+        .headers(
+            CLAUSE,
+            STATUS,
+            Text.of("Eleman", "Member"),
+            Text.of("Kat", "Storey"),
+            Text.of("Yön", "Dir."),
+            Text.of("Bulgu", "Finding"),
+            Text.of("Formül ve sayılar", "Formula and numbers"))
+        .headers(MEASURE)
+        .headers(Text.of("Yük birleşimi", "Combination"), Text.of("Kural dosyası", "Rule file"))
+        .height(26);
     int findingsHeader = findings.freezeHeader();
     for (ChapterOutcome chapter : book.judgement.chapters()) {
       if (!chapter.rows().isEmpty() && !chapter.rows().get(0).clause().equals(chapter.id())) {
@@ -43,13 +81,22 @@ final class MatrixSheets {
     findings.filterFrom(findingsHeader);
   }
 
-  private static void clause(Workbook book, SheetWriter out, ChapterOutcome.Row row, int firstFinding, boolean wholeChapter) {
+  private static void clause(
+      Workbook book,
+      SheetWriter out,
+      ChapterOutcome.Row row,
+      int firstFinding,
+      boolean wholeChapter) {
     Finding worst = row.governing();
-    Function<Status, Object> count = status -> {
-      long n = row.findings().stream().filter(f -> f.status() == status).count();
-      return n == 0 ? "" : n;
-    };
-    out.row().link(row.clause(), FINDINGS.in(book.language), firstFinding).cell(row.title(), wholeChapter ? Look.BAND : Look.CELL).status(worst.status());
+    Function<Status, Object> count =
+        status -> {
+          long n = row.findings().stream().filter(f -> f.status() == status).count();
+          return n == 0 ? "" : n;
+        };
+    out.row()
+        .link(row.clause(), FINDINGS.in(book.language), firstFinding)
+        .cell(row.title(), wholeChapter ? Look.BAND : Look.CELL)
+        .status(worst.status());
     out.cells(row.findings().size(), count.apply(Status.PASS), count.apply(Status.FAIL));
     // Among several derived values none governs, and showing one would mislead.
     if (worst.status() == Status.INFO && row.findings().size() > 1) {
@@ -57,22 +104,62 @@ final class MatrixSheets {
       return;
     }
     measure(out.cells(Words.where(worst)), worst);
-    boolean formulaSaysIt = worst.status() == Status.INFO && worst.measure().demand() == null && worst.measure().formula().length() < 60;
-    out.cells(Words.note(book.judgement, worst).then(Text.plain(formulaSaysIt ? worst.measure().formula() : "")));
+    // A text value, such as a class, has no cell of its own.
+    String label =
+        worst.status() == Status.INFO
+                && worst.measure().demand() == null
+                && worst.measure().formula().matches("\\w+ = [^=]*")
+            ? worst.measure().formula().replaceFirst("\\w+ = ", ": ")
+            : "";
+    out.cells(Words.note(book.judgement, worst).in(book.language) + label);
   }
 
   private static String remarks(Workbook book, ChapterOutcome.Row row) {
-    List<String> messages = row.findings().stream().map(f -> Words.note(book.judgement, f).in(book.language)).distinct().toList();
-    return String.join("; ", messages.subList(0, Math.min(2, messages.size()))) + (messages.size() > 2 ? "; …" : "");
+    Comparator<Finding> widestFirst =
+        Comparator.comparing(f -> !f.storey().isEmpty() || !f.subject().isEmpty());
+    List<String> remarks =
+        row.findings().stream().sorted(widestFirst).map(f -> remark(book, f)).distinct().toList();
+    int shown = 1;
+    while (shown < remarks.size()
+        && String.join("; ", remarks.subList(0, shown + 1)).length() < LONGEST_REMARK) {
+      shown++;
+    }
+    return String.join("; ", remarks.subList(0, shown)) + (shown < remarks.size() ? "; …" : "");
+  }
+
+  /** A derived number as "R (X) = 5.6"; anything else by its message. */
+  private static String remark(Workbook book, Finding finding) {
+    Finding.Measure m = finding.measure();
+    if (m.demand() == null || m.limit() != null) {
+      return Words.note(book.judgement, finding).in(book.language);
+    }
+    String where = Words.where(finding);
+    return (m.formula().replaceFirst("^.*;  ", "").replaceFirst(" = .*", "")
+            + (where.isEmpty() ? "" : " (" + where + ")")
+            + " = "
+            + Numbers.show(m.demand())
+            + " "
+            + m.unit())
+        .strip();
   }
 
   private static void finding(Workbook book, SheetWriter out, Finding f) {
-    out.row().cells(f.clause()).status(f.status()).cells(f.subject(), f.storey(), f.direction().toUpperCase(Locale.ROOT), f.status() == Status.MANUAL ? Words.note(book.judgement, f) : f.message(), f.measure().formula());
+    out.row()
+        .cells(f.clause())
+        .status(f.status())
+        .cells(
+            f.subject(),
+            f.storey(),
+            f.direction().toUpperCase(Locale.ROOT),
+            f.status() == Status.MANUAL ? Words.note(book.judgement, f) : f.message(),
+            f.measure().formula());
     measure(out, f).cells(f.combination(), f.source());
   }
 
   private static SheetWriter measure(SheetWriter out, Finding finding) {
     Finding.Measure m = finding.measure();
-    return out.cells(m.demand(), m.limit(), m.unit()).number(m.ratio(), m.ratio() != null && m.ratio() > 1 && m.ratio() < 1.005 ? "0.0000" : "0.00");
+    return out.cells(m.demand(), m.limit(), m.unit())
+        .number(
+            m.ratio(), m.ratio() != null && m.ratio() > 1 && m.ratio() < 1.005 ? "0.0000" : "0.00");
   }
 }

@@ -1,9 +1,11 @@
 package tbdy.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.apache.commons.text.StringEscapeUtils;
 import tbdy.audit.Result;
 import tbdy.common.Language;
 import tbdy.common.Resources;
@@ -11,7 +13,6 @@ import tbdy.common.Text;
 import tbdy.engine.ChapterOutcome;
 import tbdy.engine.Finding;
 import tbdy.engine.Status;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** The verdict and the matrix as one web page that needs no other file. */
 public final class Page {
@@ -31,13 +32,19 @@ public final class Page {
   }
 
   private void write(Result result) {
-    html.append("<!doctype html>\n<html lang=\"").append(language.pick("tr", "en")).append("\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">");
+    html.append("<!doctype html>\n<html lang=\"")
+        .append(language.pick("tr", "en"))
+        .append(
+            "\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">");
     tag("title", "", Text.plain(Words.title(result)));
     html.append("<style>").append(Resources.text("page.css")).append("</style>");
     tag("h1", "", Text.plain(Words.title(result)));
     tag("p", "verdict " + judgement.verdict().key(), Words.of(judgement.verdict()));
     tag("p", "", Words.meaning(judgement.verdict()));
-    List<ChapterOutcome.Row> worst = Stream.of(Status.FAIL, Status.MISSING_DATA, Status.WARNING).flatMap(status -> judgement.rows(status).stream()).toList();
+    List<ChapterOutcome.Row> worst =
+        Stream.of(Status.FAIL, Status.MISSING_DATA, Status.WARNING)
+            .flatMap(status -> judgement.rows(status).stream())
+            .toList();
     if (!worst.isEmpty()) {
       tag("h2", "", Text.of("Önce bunlara bakın", "Look at these first"));
       table(worst);
@@ -45,20 +52,35 @@ public final class Page {
     tag("h2", "", Text.of("Uygunluk matrisi", "Compliance matrix"));
     for (ChapterOutcome chapter : judgement.chapters()) {
       html.append("<details>");
-      Status status = chapter.rows().stream().map(row -> row.governing().status()).min(Comparator.naturalOrder()).orElse(Status.INFO);
-      tag("summary", "", Text.of("%s. %s: %s", "%s. %s: %s", chapter.id(), chapter.title(), Words.of(status)));
+      Status status =
+          chapter.rows().stream()
+              .map(row -> row.governing().status())
+              .min(Comparator.naturalOrder())
+              .orElse(Status.INFO);
+      tag(
+          "summary",
+          "",
+          Text.of("%s. %s: %s", "%s. %s: %s", chapter.id(), chapter.title(), Words.of(status)));
       table(chapter.rows());
       html.append("</details>");
     }
     tag("h2", "", Text.of("Kabuller", "Assumptions"));
     result.assumptions().forEach(text -> tag("p", "", text));
-    Stream.concat(result.provenance().inputs().stream(), result.provenance().packs().stream()).forEach(source -> tag("p", "hash", Text.plain(source.name() + " SHA-256 " + source.sha256())));
+    Stream.concat(result.provenance().inputs().stream(), result.provenance().packs().stream())
+        .forEach(
+            source -> tag("p", "hash", Text.plain(source.name() + " SHA-256 " + source.sha256())));
     html.append("</html>\n");
   }
 
   private void table(List<ChapterOutcome.Row> rows) {
     html.append("<table><tr>");
-    Stream.of(Text.of("Madde", "Clause"), Text.of("Konu", "Subject"), Text.of("Durum", "Status"), Text.of("Belirleyici", "Governing"), Text.of("Bulgu", "Finding")).forEach(head -> tag("th", "", head));
+    Stream.of(
+            Text.of("Madde", "Clause"),
+            Text.of("Konu", "Subject"),
+            Text.of("Durum", "Status"),
+            Text.of("Belirleyici", "Governing"),
+            Text.of("Bulgu", "Finding"))
+        .forEach(head -> tag("th", "", head));
     for (ChapterOutcome.Row row : rows) {
       Finding worst = row.governing();
       html.append("<tr>");
@@ -74,6 +96,13 @@ public final class Page {
   }
 
   private void tag(String name, String classes, Text text) {
-    html.append('<').append(name).append(classes.isEmpty() ? "" : " class=\"" + classes + "\"").append('>').append(StringEscapeUtils.escapeXml10(text.in(language))).append("</").append(name).append(">\n");
+    html.append('<')
+        .append(name)
+        .append(classes.isEmpty() ? "" : " class=\"" + classes + "\"")
+        .append('>')
+        .append(StringEscapeUtils.escapeXml10(text.in(language)))
+        .append("</")
+        .append(name)
+        .append(">\n");
   }
 }

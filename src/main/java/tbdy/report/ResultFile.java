@@ -17,6 +17,7 @@ import tbdy.engine.Status;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
+
 /** The result as JSON, format 1. The same input and rules give the same bytes, timings aside. */
 public final class ResultFile {
   private static final int DIGITS = 10;
@@ -30,7 +31,8 @@ public final class ResultFile {
     if (judgement != null) {
       root.put("verdict", judgement.verdict().key());
       ObjectNode counts = root.putObject("counts");
-      Arrays.stream(Status.values()).forEach(status -> counts.put(status.key(), judgement.count(status)));
+      Arrays.stream(Status.values())
+          .forEach(status -> counts.put(status.key(), judgement.count(status)));
     }
     result.project().forEach(root.putObject("project")::put);
     provenance(root.putObject("provenance"), result.provenance());
@@ -39,23 +41,53 @@ public final class ResultFile {
       ArrayNode findings = root.putArray("findings");
       judgement.findings().forEach(finding -> finding(findings.addObject(), finding, language));
       ArrayNode review = root.putArray("review");
-      judgement.decisions().values().forEach(d -> review.addObject().put("clause", d.clause()).put("decision", d.decision()).put("note", d.note()).put("by", d.by()));
+      judgement
+          .decisions()
+          .values()
+          .forEach(
+              d ->
+                  review
+                      .addObject()
+                      .put("clause", d.clause())
+                      .put("decision", d.decision())
+                      .put("note", d.note())
+                      .put("by", d.by()));
       ArrayNode readings = root.putArray("readings");
-      judgement.fired().stream().filter(rule -> !rule.reading().equals(Text.EMPTY)).forEach(rule -> readings.addObject().put("clause", rule.clause()).put("reading", rule.reading().in(language)));
+      judgement.fired().stream()
+          .filter(rule -> !rule.reading().equals(Text.EMPTY))
+          .forEach(
+              rule ->
+                  readings
+                      .addObject()
+                      .put("clause", rule.home())
+                      .put("reading", rule.reading().in(language)));
     }
     ArrayNode assumptions = root.putArray("assumptions");
     result.assumptions().forEach(text -> assumptions.add(text.in(language)));
     ArrayNode notes = root.putArray("importNotes");
-    result.importNotes().forEach(n -> notes.addObject().put("note", language.pick(n.tr(), n.en())).put("count", n.count()).put("affectsVerdict", n.affectsVerdict()));
+    result
+        .importNotes()
+        .forEach(
+            n ->
+                notes
+                    .addObject()
+                    .put("note", language.pick(n.tr(), n.en()))
+                    .put("count", n.count())
+                    .put("affectsVerdict", n.affectsVerdict()));
     ObjectNode timings = root.putObject("timings");
-    result.timings().forEach((stage, seconds) -> timings.put(stage, Math.round(seconds * 1000) / 1000.0));
+    result
+        .timings()
+        .forEach((stage, seconds) -> timings.put(stage, Math.round(seconds * 1000) / 1000.0));
     return Json.pretty(root);
   }
 
   private static void provenance(ObjectNode node, Result.Provenance provenance) {
     node.put("version", provenance.version());
     ArrayNode inputs = node.putArray("inputs");
-    provenance.inputs().forEach(input -> inputs.addObject().put("file", input.name()).put("sha256", input.sha256()));
+    provenance
+        .inputs()
+        .forEach(
+            input -> inputs.addObject().put("file", input.name()).put("sha256", input.sha256()));
     ObjectNode rules = node.putObject("rules").put("sha256", provenance.rulesSha256());
     provenance.packs().stream().map(Result.Source::name).forEach(rules.putArray("packs")::add);
   }
@@ -66,47 +98,103 @@ public final class ResultFile {
     ObjectNode directions = root.putObject("directions");
     analysis.directions().forEach((axis, values) -> values(directions.putObject(axis), values));
     ArrayNode modes = root.putArray("modes");
-    analysis.modes().forEach(mode -> numbers(modes.addObject(), "period massX massY", mode.period(), mode.massX(), mode.massY()));
+    analysis
+        .modes()
+        .forEach(
+            mode ->
+                numbers(
+                    modes.addObject(),
+                    "period massX massY",
+                    mode.period(),
+                    mode.massX(),
+                    mode.massY()));
     ArrayNode storeys = root.putArray("storeys");
     for (Analysis.StoreyResult storey : analysis.storeys()) {
-      ObjectNode node = numbers(storeys.addObject().put("name", storey.name()), "elevation mass", storey.elevation(), storey.mass());
-      node.putArray("massCentre").add(rounded(storey.massCentre().x())).add(rounded(storey.massCentre().y()));
+      ObjectNode node =
+          numbers(
+              storeys.addObject().put("name", storey.name()),
+              "elevation mass",
+              storey.elevation(),
+              storey.mass());
+      node.putArray("massCentre")
+          .add(rounded(storey.massCentre().x()))
+          .add(rounded(storey.massCentre().y()));
       storey.along().forEach((axis, values) -> values(node.putObject(axis), values));
     }
     ArrayNode members = root.putArray("members");
     analysis.members().forEach(member -> member(members.addObject(), member));
     ArrayNode beams = root.putArray("beams");
-    analysis.beams().forEach(b -> numbers(beams.addObject().put("id", b.id()).put("storey", b.storey()), "clearLength hoggingStart sagging hoggingEnd shear", b.clearLength(), b.hoggingStart(), b.sagging(), b.hoggingEnd(), b.shear()));
+    analysis
+        .beams()
+        .forEach(
+            b ->
+                numbers(
+                    beams.addObject().put("id", b.id()).put("storey", b.storey()),
+                    "clearLength hoggingStart sagging hoggingEnd shear",
+                    b.clearLength(),
+                    b.hoggingStart(),
+                    b.sagging(),
+                    b.hoggingEnd(),
+                    b.shear()));
   }
 
   private static void member(ObjectNode node, Analysis.MemberResult member) {
-    node.put("id", member.id()).put("storey", member.storey()).put("kind", member.wall() ? "wall" : "column");
+    node.put("id", member.id())
+        .put("storey", member.storey())
+        .put("kind", member.wall() ? "wall" : "column");
     numbers(node.putObject("dead"), "N", member.dead());
     numbers(node.putObject("live"), "N", member.live());
-    member.quake().forEach((axis, f) -> numbers(node.putObject("quake" + axis.toUpperCase(Locale.ROOT)), "N V M", f.axial(), f.shear(), f.moment()));
+    member
+        .quake()
+        .forEach(
+            (axis, f) ->
+                numbers(
+                    node.putObject("quake" + axis.toUpperCase(Locale.ROOT)),
+                    "N V M",
+                    f.axial(),
+                    f.shear(),
+                    f.moment()));
     Analysis.Envelope e = member.design();
     if (e != null) {
-      numbers(node.putObject("design"), "Nmax Nmin Vx Vy Mx My", e.mostCompression(), e.leastCompression(), e.shearX(), e.shearY(), e.momentX(), e.momentY());
+      numbers(
+          node.putObject("design"),
+          "Nmax Nmin Vx Vy Mx My",
+          e.mostCompression(),
+          e.leastCompression(),
+          e.shearX(),
+          e.shearY(),
+          e.momentX(),
+          e.momentY());
     }
   }
 
   private static void finding(ObjectNode node, Finding f, Language language) {
     Finding.Measure m = f.measure();
-    node.put("clause", f.clause()).put("rule", orNull(f.rule())).put("status", f.status().key())
-        .put("subject", orNull(f.subject())).put("storey", orNull(f.storey())).put("direction", orNull(f.direction()))
-        .put("demand", orNull(m.demand())).put("limit", orNull(m.limit())).put("unit", orNull(m.unit())).put("ratio", orNull(m.ratio()))
-        .put("formula", orNull(m.formula())).put("combination", orNull(f.combination()))
-        .put("message", f.message().in(language)).put("source", orNull(f.source()));
+    node.put("clause", f.clause())
+        .put("rule", orNull(f.rule()))
+        .put("status", f.status().key())
+        .put("subject", orNull(f.subject()))
+        .put("storey", orNull(f.storey()))
+        .put("direction", orNull(f.direction()))
+        .put("demand", orNull(m.demand()))
+        .put("limit", orNull(m.limit()))
+        .put("unit", orNull(m.unit()))
+        .put("ratio", orNull(m.ratio()))
+        .put("formula", orNull(m.formula()))
+        .put("combination", orNull(f.combination()))
+        .put("message", f.message().in(language))
+        .put("source", orNull(f.source()));
   }
 
   private static void values(ObjectNode node, Map<String, Object> values) {
-    values.forEach((key, value) -> {
-      if (value instanceof Double number) {
-        node.put(key, rounded(number));
-      } else {
-        node.put(key, value.toString());
-      }
-    });
+    values.forEach(
+        (key, value) -> {
+          if (value instanceof Double number) {
+            node.put(key, rounded(number));
+          } else {
+            node.put(key, value.toString());
+          }
+        });
   }
 
   private static ObjectNode numbers(ObjectNode node, String keys, double... numbers) {

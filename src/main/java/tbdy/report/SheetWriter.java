@@ -1,11 +1,8 @@
 package tbdy.report;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
-import tbdy.common.Language;
-import tbdy.common.Text;
-import tbdy.engine.Status;
+
+import java.util.Arrays;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Hyperlink;
@@ -13,6 +10,10 @@ import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import tbdy.common.Language;
+import tbdy.common.Text;
+import tbdy.engine.Status;
 import tbdy.report.Styles.Look;
 
 /** Writes a sheet row by row, and makes each row tall enough for its wrapped text. */
@@ -21,7 +22,7 @@ final class SheetWriter {
   private static final float TALLEST_ROW = 409;
 
   /** Characters of 9 pt text in one unit of column width, on the safe side. */
-  private static final double CHARACTERS_PER_UNIT = 1.22;
+  private static final double CHARACTERS_PER_UNIT = 1.28;
 
   final Sheet sheet;
   private final Styles styles;
@@ -101,7 +102,11 @@ final class SheetWriter {
   }
 
   SheetWriter merged(@Nullable Object value, Look look, int columns) {
-    put(value, look, value instanceof Number number ? Styles.formatFor(number.doubleValue()) : "General", columns);
+    put(
+        value,
+        look,
+        value instanceof Number number ? Styles.formatFor(number.doubleValue()) : "General",
+        columns);
     return this;
   }
 
@@ -110,7 +115,8 @@ final class SheetWriter {
   }
 
   SheetWriter link(String text, String sheetName, int rowIndex) {
-    Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+    Hyperlink link =
+        sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
     link.setAddress("'" + sheetName + "'!A" + (rowIndex + 1));
     put(text, Look.LINK, "General", 1).setHyperlink(link);
     return this;
@@ -134,17 +140,24 @@ final class SheetWriter {
       cell.setCellValue(number.doubleValue());
     } else if (value != null && !value.equals("")) {
       String text = value instanceof Text both ? both.in(language) : value.toString();
-      cell.setCellValue(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
+      cell.setCellValue(
+          text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
       int width = Arrays.stream(widths, column, column + columns).sum();
-      float needed = lines(text, (int) (CHARACTERS_PER_UNIT * (width - 0.5) * 9 / look.size())) * look.size() * 1.28f + 2;
-      current.setHeightInPoints(Math.min(TALLEST_ROW, Math.max(current.getHeightInPoints(), needed)));
+      float needed =
+          lines(text, (int) (CHARACTERS_PER_UNIT * (width - 0.5) * 9 / look.size()))
+                  * look.size()
+                  * 1.28f
+              + 2;
+      current.setHeightInPoints(
+          Math.min(TALLEST_ROW, Math.max(current.getHeightInPoints(), needed)));
     }
     cell.setCellStyle(styles.of(look, format));
     for (int i = 1; i < columns; i++) {
       current.createCell(column + i).setCellStyle(cell.getCellStyle());
     }
     if (columns > 1) {
-      sheet.addMergedRegionUnsafe(new CellRangeAddress(next - 1, next - 1, column, column + columns - 1));
+      sheet.addMergedRegionUnsafe(
+          new CellRangeAddress(next - 1, next - 1, column, column + columns - 1));
     }
     column += columns;
     return cell;

@@ -5,8 +5,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import tbdy.audit.Verdict;
-import tbdy.engine.Status;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -18,6 +16,8 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import tbdy.audit.Verdict;
+import tbdy.engine.Status;
 
 /** The workbook's cell styles, each made once. */
 final class Styles {
@@ -47,7 +47,10 @@ final class Styles {
     }
 
     static Look of(Verdict verdict) {
-      Status like = verdict == Verdict.FAIL ? Status.FAIL : verdict == Verdict.PASS ? Status.PASS : Status.WARNING;
+      Status like =
+          verdict == Verdict.FAIL
+              ? Status.FAIL
+              : verdict == Verdict.PASS ? Status.PASS : Status.WARNING;
       return new Look(18, true, "000000", of(like).fill(), true, true);
     }
   }
@@ -94,8 +97,18 @@ final class Styles {
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
     if (look.boxed()) {
-      List.<Consumer<BorderStyle>>of(style::setBorderTop, style::setBorderBottom, style::setBorderLeft, style::setBorderRight).forEach(side -> side.accept(BorderStyle.THIN));
-      List.<Consumer<Short>>of(style::setTopBorderColor, style::setBottomBorderColor, style::setLeftBorderColor, style::setRightBorderColor).forEach(side -> side.accept(IndexedColors.GREY_40_PERCENT.getIndex()));
+      List.<Consumer<BorderStyle>>of(
+              style::setBorderTop,
+              style::setBorderBottom,
+              style::setBorderLeft,
+              style::setBorderRight)
+          .forEach(side -> side.accept(BorderStyle.THIN));
+      List.<Consumer<Short>>of(
+              style::setTopBorderColor,
+              style::setBottomBorderColor,
+              style::setLeftBorderColor,
+              style::setRightBorderColor)
+          .forEach(side -> side.accept(IndexedColors.GREY_40_PERCENT.getIndex()));
     }
     return style;
   }

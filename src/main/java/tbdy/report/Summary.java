@@ -16,30 +16,57 @@ import tbdy.common.Text;
 import tbdy.engine.ChapterOutcome;
 import tbdy.engine.Finding;
 import tbdy.engine.Status;
+
 /** The few lines that a run prints, worst failures first. */
 public final class Summary {
   private static final int MOST_LINES = 8;
-  private static final List<Status> COUNTED = List.of(Status.FAIL, Status.MISSING_DATA, Status.NOT_COVERED, Status.MANUAL, Status.WARNING, Status.PASS);
+  private static final List<Status> COUNTED =
+      List.of(
+          Status.FAIL,
+          Status.MISSING_DATA,
+          Status.NOT_COVERED,
+          Status.MANUAL,
+          Status.WARNING,
+          Status.PASS);
 
   private Summary() {}
 
   public static List<String> of(Result result, Language language) {
     List<String> lines = new ArrayList<>();
     Result.Judgement judgement = result.judgement();
-    lines.add(Words.title(result) + (judgement == null ? "" : ": " + Words.of(judgement.verdict()).in(language)));
+    lines.add(
+        Words.title(result)
+            + (judgement == null ? "" : ": " + Words.of(judgement.verdict()).in(language)));
     Analysis analysis = result.analysis();
     List<String> figures = new ArrayList<>();
-    Stream.of("SDS", "DTS", "BYS").filter(analysis.parameters()::containsKey).forEach(key -> figures.add(key + " " + show(analysis.parameters().get(key))));
+    Stream.of("SDS", "DTS", "BYS")
+        .filter(analysis.parameters()::containsKey)
+        .forEach(key -> figures.add(key + " " + show(analysis.parameters().get(key))));
     if (!analysis.modes().isEmpty()) {
-      figures.add("m " + show(analysis.storeys().stream().mapToDouble(Analysis.StoreyResult::mass).sum()) + " t");
-      figures.add("T " + analysis.modes().stream().limit(3).map(mode -> Numbers.show(mode.period(), 3)).collect(Collectors.joining(", ")) + " s");
+      figures.add(
+          "m "
+              + show(analysis.storeys().stream().mapToDouble(Analysis.StoreyResult::mass).sum())
+              + " t");
+      figures.add(
+          "T "
+              + analysis.modes().stream()
+                  .limit(3)
+                  .map(mode -> Numbers.show(mode.period(), 3))
+                  .collect(Collectors.joining(", "))
+              + " s");
     }
     if (!figures.isEmpty()) {
       lines.add("  " + String.join("; ", figures));
     }
     if (judgement != null) {
-      lines.add("  " + COUNTED.stream().map(status -> judgement.count(status) + " " + name(status, language)).collect(Collectors.joining(", ")));
-      judgement.decisions().values().stream().filter(d -> d.decision().equals("reject")).forEach(d -> lines.add("  " + d.clause() + "  " + Words.of(d).in(language)));
+      lines.add(
+          "  "
+              + COUNTED.stream()
+                  .map(status -> judgement.count(status) + " " + name(status, language))
+                  .collect(Collectors.joining(", ")));
+      judgement.decisions().values().stream()
+          .filter(d -> d.decision().equals("reject"))
+          .forEach(d -> lines.add("  " + d.clause() + "  " + Words.of(d).in(language)));
       list(judgement, Status.FAIL, language, lines);
       list(judgement, Status.MISSING_DATA, language, lines);
       list(judgement, Status.WARNING, language, lines);
@@ -47,27 +74,52 @@ public final class Summary {
     return lines;
   }
 
-  private static void list(Result.Judgement judgement, Status status, Language language, List<String> lines) {
+  private static void list(
+      Result.Judgement judgement, Status status, Language language, List<String> lines) {
     Set<Text> said = new HashSet<>();
-    List<ChapterOutcome.Row> rows = judgement.rows(status).stream().filter(row -> status == Status.FAIL || said.add(row.governing().message())).toList();
+    List<ChapterOutcome.Row> rows =
+        judgement.rows(status).stream()
+            .filter(row -> status == Status.FAIL || said.add(row.governing().message()))
+            .toList();
     int shown = status == Status.FAIL ? MOST_LINES : MOST_LINES / 2;
     for (ChapterOutcome.Row row : rows.subList(0, Math.min(shown, rows.size()))) {
       Finding worst = row.governing();
       long others = row.findings().stream().filter(f -> f.status() == status).count() - 1;
       Finding.Measure m = worst.measure();
-      String numbers = m.ratio() == null ? "" : Text.of(" [%s, sınır %s]", " [%s against %s]", show(m.demand()), (show(m.limit()) + " " + m.unit()).strip()).in(language);
-      lines.add(("  " + name(status, language) + " " + row.clause() + " " + Words.where(worst)).stripTrailing() + (others > 0 ? " (+" + others + ")" : "") + ": " + worst.message().in(language) + numbers);
+      String numbers =
+          m.ratio() == null
+              ? ""
+              : Text.of(
+                      " [%s, sınır %s]",
+                      " [%s against %s]",
+                      show(m.demand()),
+                      (show(m.limit()) + " " + m.unit()).strip())
+                  .in(language);
+      lines.add(
+          ("  " + name(status, language) + " " + row.clause() + " " + Words.where(worst))
+                  .stripTrailing()
+              + (others > 0 ? " (+" + others + ")" : "")
+              + ": "
+              + worst.message().in(language)
+              + numbers);
     }
     if (rows.size() > shown) {
-      lines.add(Text.of("  ... ve %s madde daha", "  ... and %s more clauses", rows.size() - shown).in(language));
+      lines.add(
+          Text.of("  ... ve %s madde daha", "  ... and %s more clauses", rows.size() - shown)
+              .in(language));
     }
   }
 
   private static String name(Status status, Language language) {
-    return Words.of(status).in(language).substring(2).toLowerCase(Locale.forLanguageTag(language.pick("tr", "en")));
+    return Words.of(status)
+        .in(language)
+        .substring(2)
+        .toLowerCase(Locale.forLanguageTag(language.pick("tr", "en")));
   }
 
   static String show(@Nullable Object value) {
-    return value instanceof Double number ? Numbers.show(number) : value == null ? "" : value.toString();
+    return value instanceof Double number
+        ? Numbers.show(number)
+        : value == null ? "" : value.toString();
   }
 }

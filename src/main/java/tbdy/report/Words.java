@@ -9,6 +9,7 @@ import tbdy.building.Building;
 import tbdy.common.Text;
 import tbdy.engine.Finding;
 import tbdy.engine.Status;
+
 /** The names that every report gives to statuses and verdicts. */
 final class Words {
   private Words() {}
@@ -29,14 +30,25 @@ final class Words {
 
   static Text meaning(Status status) {
     return switch (status) {
-      case FAIL -> Text.of("Hesaplandı; koşul sağlanmıyor", "Computed, and the condition is not met");
-      case MISSING_DATA -> Text.of("Madde geçerli; gereken bir girdi yok", "The clause applies, and an input is absent");
-      case NOT_COVERED -> Text.of("Madde geçerli; program kontrol etmiyor", "The clause applies, and the program does not check it");
+      case FAIL ->
+          Text.of("Hesaplandı; koşul sağlanmıyor", "Computed, and the condition is not met");
+      case MISSING_DATA ->
+          Text.of(
+              "Madde geçerli; gereken bir girdi yok", "The clause applies, and an input is absent");
+      case NOT_COVERED ->
+          Text.of(
+              "Madde geçerli; program kontrol etmiyor",
+              "The clause applies, and the program does not check it");
       case MANUAL -> Text.of("Yalnız denetçi karar verebilir", "Only a reviewer can judge it");
-      case WARNING -> Text.of("Öneri ya da beyanla hesap arasında fark", "Advice, or a declared value that differs");
+      case WARNING ->
+          Text.of(
+              "Öneri ya da beyanla hesap arasında fark",
+              "Advice, or a declared value that differs");
       case PASS -> Text.of("Hesaplandı; koşul sağlanıyor", "Computed, and the condition is met");
-      case INFO -> Text.of("Türetilen değer ya da sınıflandırma", "A derived value or a classification");
-      case NOT_APPLICABLE -> Text.of("Madde bu bina için geçerli değil", "The clause does not apply to this building");
+      case INFO ->
+          Text.of("Türetilen değer ya da sınıflandırma", "A derived value or a classification");
+      case NOT_APPLICABLE ->
+          Text.of("Madde bu bina için geçerli değil", "The clause does not apply to this building");
     };
   }
 
@@ -50,15 +62,35 @@ final class Words {
 
   static Text meaning(Verdict verdict) {
     return switch (verdict) {
-      case FAIL -> Text.of("En az bir koşul sağlanmıyor ya da denetçi bir maddeyi reddetti.", "At least one condition is not met, or the reviewer rejected a clause.");
-      case INCOMPLETE -> Text.of("Sağlanmayan koşul bulunmadı; ancak eksik veri ya da kapsanmayan maddeler var. Bu bir uygunluk onayı değildir.", "No failure was found, but data is missing or clauses are not covered. This is not an approval.");
-      case PASS -> Text.of("Hesaplanan bütün koşullar sağlanıyor. Elle kontrol edilecek maddeler denetçinin kararını gerektirir.", "Every computed condition is met. Manual items need the reviewer's decision.");
+      case FAIL ->
+          Text.of(
+              "En az bir koşul sağlanmıyor ya da denetçi bir maddeyi reddetti.",
+              "At least one condition is not met, or the reviewer rejected a clause.");
+      case INCOMPLETE ->
+          Text.of(
+              "Sağlanmayan koşul bulunmadı; ancak eksik veri ya da kapsanmayan maddeler var. Bu bir"
+                  + " uygunluk onayı değildir.",
+              "No failure was found, but data is missing or clauses are not covered. This is not an"
+                  + " approval.");
+      case PASS ->
+          Text.of(
+              "Hesaplanan bütün koşullar sağlanıyor. Elle kontrol edilecek maddeler denetçinin"
+                  + " kararını gerektirir.",
+              "Every computed condition is met. Manual items need the reviewer's decision.");
     };
   }
 
   static Text of(Building.Decision decision) {
-    Text verdict = decision.decision().equals("accept") ? Text.of("Denetçi kabul etti", "Accepted by the reviewer") : Text.of("Denetçi REDDETTİ", "REJECTED by the reviewer");
-    return Text.of("%s%s%s", "%s%s%s", verdict, decision.by() == null ? "" : " (" + decision.by() + ")", decision.note() == null ? "" : ": " + decision.note());
+    Text verdict =
+        decision.decision().equals("accept")
+            ? Text.of("Denetçi kabul etti", "Accepted by the reviewer")
+            : Text.of("Denetçi REDDETTİ", "REJECTED by the reviewer");
+    return Text.of(
+        "%s%s%s",
+        "%s%s%s",
+        verdict,
+        decision.by() == null ? "" : " (" + decision.by() + ")",
+        decision.note() == null ? "" : ": " + decision.note());
   }
 
   /** A row's note: the reviewer's decision, then the governing finding's message. */
@@ -69,7 +101,10 @@ final class Words {
 
   /** Member, storey and direction together. */
   static String where(Finding finding) {
-    return Stream.of(finding.subject(), finding.storey(), finding.direction().toUpperCase(Locale.ROOT)).filter(part -> !part.isEmpty()).collect(Collectors.joining(" / "));
+    return Stream.of(
+            finding.subject(), finding.storey(), finding.direction().toUpperCase(Locale.ROOT))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" / "));
   }
 
   static Text projectKey(String key) {

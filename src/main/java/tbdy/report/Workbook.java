@@ -1,16 +1,19 @@
 package tbdy.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
-import static java.util.Objects.requireNonNull;
-import tbdy.audit.Result;
-import tbdy.common.Language;
-import tbdy.common.Text;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import tbdy.audit.Result;
+import tbdy.common.Language;
+import tbdy.common.Text;
 
-/** The Excel report: it prints on A4, and says all that is needed to read it without the program. */
+/**
+ * The Excel report: it prints on A4, and says all that is needed to read it without the program.
+ */
 public final class Workbook {
   private static final int ROWS_IN_MEMORY = 400;
   private static final int LONGEST_HEADER = 90;
@@ -39,7 +42,10 @@ public final class Workbook {
       ForceSheets.write(workbook);
       AssumptionsSheet.write(workbook);
       ChartsSheet.write(workbook);
-      book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("tbdy " + result.provenance().version());
+      book.getXSSFWorkbook()
+          .getProperties()
+          .getCoreProperties()
+          .setCreator("tbdy " + result.provenance().version());
       book.getXSSFWorkbook().getProperties().getCoreProperties().setTitle(Words.title(result));
       book.write(out);
     }
@@ -49,9 +55,19 @@ public final class Workbook {
   SheetWriter sheet(Text name, boolean landscape, int... widths) {
     Sheet sheet = book.createSheet(name.in(language));
     String title = Words.title(result);
-    sheet.getHeader().setLeft("&8 " + title.substring(0, Math.min(LONGEST_HEADER, title.length())).replace("&", "&&"));
+    sheet
+        .getHeader()
+        .setLeft(
+            "&8 "
+                + title.substring(0, Math.min(LONGEST_HEADER, title.length())).replace("&", "&&"));
     sheet.getHeader().setRight("&8 " + Words.of(judgement.verdict()).in(language));
-    sheet.getFooter().setLeft("&8 tbdy " + result.provenance().version() + " · " + result.provenance().inputs().get(0).sha256().substring(0, 12));
+    sheet
+        .getFooter()
+        .setLeft(
+            "&8 tbdy "
+                + result.provenance().version()
+                + " · "
+                + result.provenance().inputs().get(0).sha256().substring(0, 12));
     sheet.getFooter().setRight("&8 &A · &P / &N");
     return new SheetWriter(sheet, styles, language, landscape, widths);
   }

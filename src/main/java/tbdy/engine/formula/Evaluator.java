@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import tbdy.common.Numbers;
+
 /** Computes a formula. Every comparison has the tolerance of {@link Numbers#atMost}. */
 final class Evaluator {
   private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
@@ -19,11 +20,16 @@ final class Evaluator {
   private Evaluator() {}
 
   static boolean builtIn(String name) {
-    return FUNCTIONS.containsKey(name) || name.equals("min") || name.equals("max") || name.equals("if");
+    return FUNCTIONS.containsKey(name)
+        || name.equals("min")
+        || name.equals("max")
+        || name.equals("if");
   }
 
   static boolean takes(String name, int arguments) {
-    return name.equals("if") ? arguments >= 3 && arguments % 2 == 1 : !FUNCTIONS.containsKey(name) || arguments == 1;
+    return name.equals("if")
+        ? arguments >= 3 && arguments % 2 == 1
+        : !FUNCTIONS.containsKey(name) || arguments == 1;
   }
 
   static double value(Expr expr, Scope scope) {
@@ -46,7 +52,8 @@ final class Evaluator {
   /** The index of the argument that an "if" gives. */
   static int branch(Expr.Call choice, Scope scope) {
     int test = 0;
-    while (test + 1 < choice.arguments().size() && value(choice.arguments().get(test), scope) == 0) {
+    while (test + 1 < choice.arguments().size()
+        && value(choice.arguments().get(test), scope) == 0) {
       test += 2;
     }
     return Math.min(test + 1, choice.arguments().size() - 1);
@@ -62,7 +69,10 @@ final class Evaluator {
     return switch (call.name()) {
       case "min" -> Arrays.stream(arguments).min().orElseThrow();
       case "max" -> Arrays.stream(arguments).max().orElseThrow();
-      default -> function != null ? function.applyAsDouble(arguments[0]) : scope.call(call.name(), arguments);
+      default ->
+          function != null
+              ? function.applyAsDouble(arguments[0])
+              : scope.call(call.name(), arguments);
     };
   }
 
@@ -73,7 +83,8 @@ final class Evaluator {
     }
     double b = value(binary.right(), scope);
     if (binary.tests() && !(Double.isFinite(a) && Double.isFinite(b))) {
-      throw new FormulaException("sonlu olmayan bir sayı karşılaştırılıyor", "a number that is not finite is compared");
+      throw new FormulaException(
+          "sonlu olmayan bir sayı karşılaştırılıyor", "a number that is not finite is compared");
     }
     return switch (binary.operator()) {
       case "+" -> a + b;

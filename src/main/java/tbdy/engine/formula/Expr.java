@@ -2,6 +2,7 @@ package tbdy.engine.formula;
 
 import java.util.List;
 import java.util.Set;
+
 /** A parsed formula. A test is 1 where it holds and 0 where it does not. */
 public sealed interface Expr {
   /** A number as it was typed. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import tbdy.common.Numbers;
+
 /**
  * "expression", "name = expression" or "name(a, b) = expression".
  *
@@ -34,7 +35,8 @@ public record Formula(String name, List<String> parameters, Expr body) {
   public double value(Scope scope) {
     double value = Evaluator.value(body, scope);
     if (!Double.isFinite(value)) {
-      throw new FormulaException("%s sonlu bir sayı vermiyor", "%s does not give a finite number", working(scope, value));
+      throw new FormulaException(
+          "%s sonlu bir sayı vermiyor", "%s does not give a finite number", working(scope, value));
     }
     return value;
   }

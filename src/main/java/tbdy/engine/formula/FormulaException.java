@@ -1,6 +1,7 @@
 package tbdy.engine.formula;
 
 import tbdy.common.Text;
+
 /** A formula cannot be read or computed. */
 public final class FormulaException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -7,12 +7,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Reads a formula by recursive descent. */
 final class Parser {
   private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_]*";
-  private static final Pattern HEAD = Pattern.compile("\\s*(" + NAME + ")\\s*(?:\\(([\\p{L}\\p{N}_, ]+)\\))?\\s*=(?!=)");
-  private static final Pattern TOKEN = Pattern.compile("[0-9]+(?:\\.[0-9]+)?(?:[eE][-+]?[0-9]+)?|" + NAME + "(?:\\." + NAME + ")?|[<>=]=|\\S");
-  private static final List<Set<String>> PRECEDENCE = List.of(Set.of("or"), Set.of("and"), Set.of("<", "<=", ">", ">=", "=="), Set.of("+", "-"), Set.of("*", "/"));
+  private static final Pattern HEAD =
+      Pattern.compile("\\s*(" + NAME + ")\\s*(?:\\(([\\p{L}\\p{N}_, ]+)\\))?\\s*=(?!=)");
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "[0-9]+(?:\\.[0-9]+)?(?:[eE][-+]?[0-9]+)?|" + NAME + "(?:\\." + NAME + ")?|[<>=]=|\\S");
+  private static final List<Set<String>> PRECEDENCE =
+      List.of(
+          Set.of("or"),
+          Set.of("and"),
+          Set.of("<", "<=", ">", ">=", "=="),
+          Set.of("+", "-"),
+          Set.of("*", "/"));
   private static final Set<String> AGGREGATES = Set.of("sum", "highest", "lowest");
 
   private final String text;
@@ -25,13 +35,20 @@ final class Parser {
   Formula formula() {
     Matcher head = HEAD.matcher(text);
     boolean named = head.lookingAt();
-    String body = text.substring(named ? head.end() : 0).replace('·', '*').replace('×', '*').replace('−', '-').replace("≤", "<=").replace("≥", ">=");
+    String body =
+        text.substring(named ? head.end() : 0)
+            .replace('·', '*')
+            .replace('×', '*')
+            .replace('−', '-')
+            .replace("≤", "<=")
+            .replace("≥", ">=");
     TOKEN.matcher(body).results().forEach(token -> tokens.add(token.group()));
     Expr expr = binary(0);
     if (!tokens.isEmpty()) {
       throw unexpected();
     }
-    List<String> parameters = named && head.group(2) != null ? List.of(head.group(2).strip().split(" *, *")) : List.of();
+    List<String> parameters =
+        named && head.group(2) != null ? List.of(head.group(2).strip().split(" *, *")) : List.of();
     return new Formula(named ? head.group(1) : "", parameters, expr);
   }
 
@@ -42,7 +59,9 @@ final class Parser {
     Expr left = binary(level + 1);
     while (!tokens.isEmpty() && PRECEDENCE.get(level).contains(tokens.getFirst())) {
       if (left instanceof Expr.Binary before && before.compares() && level == 2) {
-        throw new FormulaException("'%s' formülünde iki karşılaştırmayı 'and' ile bağlayın", "in the formula '%s', join two comparisons with 'and'", text);
+        throw new FormulaException(
+            "'%s' formülünde iki karşılaştırmayı 'and' ile bağlayın",
+            "in the formula '%s', join two comparisons with 'and'", text);
       }
       left = new Expr.Binary(tokens.removeFirst(), left, binary(level + 1));
     }
@@ -78,11 +97,15 @@ final class Parser {
       arguments.add(binary(0));
     } while (take(","));
     close();
-    if (AGGREGATES.contains(token) && arguments.size() == 1 && arguments.get(0) instanceof Expr.Symbol symbol) {
+    if (AGGREGATES.contains(token)
+        && arguments.size() == 1
+        && arguments.get(0) instanceof Expr.Symbol symbol) {
       return new Expr.Aggregate(token, symbol.name());
     }
     if (AGGREGATES.contains(token) || !Evaluator.takes(token, arguments.size())) {
-      throw new FormulaException("'%s' formülünde %s bu değerleri almaz", "in the formula '%s', %s does not take these arguments", text, token);
+      throw new FormulaException(
+          "'%s' formülünde %s bu değerleri almaz",
+          "in the formula '%s', %s does not take these arguments", text, token);
     }
     return new Expr.Call(token, arguments);
   }
@@ -100,6 +123,8 @@ final class Parser {
   private FormulaException unexpected() {
     return tokens.isEmpty()
         ? new FormulaException("'%s' formülü yarım kalmış", "the formula '%s' ends too soon", text)
-        : new FormulaException("'%s' formülünde '%s' beklenmiyor", "in the formula '%s', '%s' is not expected", text, tokens.getFirst());
+        : new FormulaException(
+            "'%s' formülünde '%s' beklenmiyor",
+            "in the formula '%s', '%s' is not expected", text, tokens.getFirst());
   }
 }

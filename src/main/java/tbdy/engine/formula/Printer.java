@@ -12,13 +12,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tbdy.common.Numbers;
+
 /** Prints a formula as an engineer writes it, in symbols or with its numbers put in. */
 final class Printer {
   private static final Map<String, String> GREEK = greek();
-  private static final Pattern WORD = Pattern.compile("^(" + String.join("|", GREEK.keySet()) + ")(?:_|$)");
-  private static final Map<String, String> SIGNS = Map.of("*", "·", "/", "/", "^", "^", "+", " + ", "-", " − ", "<=", " ≤ ", ">=", " ≥ ", "==", " = ", "and", " ∧ ", "or", " ∨ ");
-  private static final Map<String, String> OPPOSITES = Map.of("<", ">=", "<=", ">", ">", "<=", ">=", "<", "==", "≠");
-  private static final Map<String, String> AGGREGATES = Map.of("sum", "Σ", "highest", "max ", "lowest", "min ");
+  private static final Pattern WORD =
+      Pattern.compile("^(" + String.join("|", GREEK.keySet()) + ")(?:_|$)");
+  private static final Map<String, String> SIGNS =
+      Map.of(
+          "*", "·", "/", "/", "^", "^", "+", " + ", "-", " − ", "<=", " ≤ ", ">=", " ≥ ", "==",
+          " = ", "and", " ∧ ", "or", " ∨ ");
+  private static final Map<String, String> OPPOSITES =
+      Map.of("<", ">=", "<=", ">", ">", "<=", ">=", "<", "==", "≠");
+  private static final Map<String, String> AGGREGATES =
+      Map.of("sum", "Σ", "highest", "max ", "lowest", "min ");
   private static final Map<String, String> NAMES = new ConcurrentHashMap<>();
 
   /** Null to print every branch of each "if", and not just the one taken. */
@@ -33,7 +40,11 @@ final class Printer {
   }
 
   static String definition(Formula formula) {
-    return name(formula.name()) + "(" + String.join(", ", formula.parameters()) + ") = " + new Printer(null, false).print(formula.body(), true);
+    return name(formula.name())
+        + "("
+        + String.join(", ", formula.parameters())
+        + ") = "
+        + new Printer(null, false).print(formula.body(), true);
   }
 
   static String working(Formula formula, Scope scope, double value) {
@@ -43,17 +54,30 @@ final class Printer {
     String substituted = numeric.print(formula.body(), true);
     if (formula.isTest()) {
       boolean plain = formula.body() instanceof Expr.Binary test && test.compares();
-      return plain ? comparison((Expr.Binary) formula.body(), scope, value != 0) : symbols + ": " + substituted;
+      return plain
+          ? comparison((Expr.Binary) formula.body(), scope, value != 0)
+          : symbols + ": " + substituted;
     }
-    Set<String> steps = new LinkedHashSet<>(List.of(name(formula.name()), symbols, substituted, Numbers.show(value)));
+    Set<String> steps =
+        new LinkedHashSet<>(
+            List.of(name(formula.name()), symbols, substituted, Numbers.show(value)));
     steps.remove("");
-    return String.join(" = ", steps) + (symbolic.conditions.isEmpty() ? "" : "  [" + String.join(", ", symbolic.conditions) + "]");
+    if (!substituted.equals(Numbers.show(value)) && substituted.matches("[0-9.]+")) {
+      steps.remove(Numbers.show(value));
+    }
+    return String.join(" = ", steps)
+        + (symbolic.conditions.isEmpty()
+            ? ""
+            : "  [" + String.join(", ", symbolic.conditions) + "]");
   }
 
   /** A comparison as it turned out. */
   private static String comparison(Expr.Binary test, Scope scope, boolean holds) {
-    Function<Expr, String> side = e -> working(new Formula("", List.of(), e), scope, Evaluator.value(e, scope));
-    return side.apply(test.left()) + sign(holds ? test.operator() : OPPOSITES.getOrDefault(test.operator(), "")) + side.apply(test.right());
+    Function<Expr, String> side =
+        e -> working(new Formula("", List.of(), e), scope, Evaluator.value(e, scope));
+    return side.apply(test.left())
+        + sign(holds ? test.operator() : OPPOSITES.getOrDefault(test.operator(), ""))
+        + side.apply(test.right());
   }
 
   private String print(Expr expr, boolean alone) {
@@ -67,7 +91,10 @@ final class Printer {
       return binary(binary);
     } else if (expr instanceof Expr.Call call && call.name().equals("if")) {
       return choice(call, alone);
-    } else if (numbers && scope != null && !(expr instanceof Expr.Call call && Evaluator.builtIn(call.name())) && !expr.equals(new Expr.Symbol("pi"))) {
+    } else if (numbers
+        && scope != null
+        && !(expr instanceof Expr.Call call && Evaluator.builtIn(call.name()))
+        && !expr.equals(new Expr.Symbol("pi"))) {
       double value = Evaluator.value(expr, scope);
       return value < 0 && !alone ? "(" + Numbers.show(value) + ")" : Numbers.show(value);
     } else if (expr instanceof Expr.Call call) {
@@ -80,20 +107,29 @@ final class Printer {
 
   private String binary(Expr.Binary binary) {
     String left = print(binary.left(), false);
-    if (binary.operator().equals("^") && binary.right() instanceof Expr.Literal power && power.value() == 2) {
+    if (binary.operator().equals("^")
+        && binary.right() instanceof Expr.Literal power
+        && power.value() == 2) {
       return left + "²";
     }
     // What "and" and "or" never looked at may have no value.
-    boolean skipped = scope != null && binary.tests() && binary.operator().equals(Evaluator.value(binary.left(), scope) == 0 ? "and" : "or");
-    return left + sign(binary.operator()) + (skipped ? new Printer(null, false) : this).print(binary.right(), false);
+    boolean skipped =
+        scope != null
+            && binary.tests()
+            && binary.operator().equals(Evaluator.value(binary.left(), scope) == 0 ? "and" : "or");
+    return left
+        + sign(binary.operator())
+        + (skipped ? new Printer(null, false) : this).print(binary.right(), false);
   }
 
   private String call(Expr.Call call) {
-    String arguments = call.arguments().stream().map(a -> print(a, true)).collect(Collectors.joining("; "));
+    String arguments =
+        call.arguments().stream().map(a -> print(a, true)).collect(Collectors.joining("; "));
     return switch (call.name()) {
       case "abs" -> "|" + arguments + "|";
       case "ceil" -> "⌈" + arguments + "⌉";
-      case "sqrt" -> call.arguments().get(0) instanceof Expr.Symbol ? "√" + arguments : "√(" + arguments + ")";
+      case "sqrt" ->
+          call.arguments().get(0) instanceof Expr.Symbol ? "√" + arguments : "√(" + arguments + ")";
       default -> name(call.name()) + "(" + arguments + ")";
     };
   }
@@ -103,7 +139,10 @@ final class Printer {
     if (scope == null) {
       List<String> branches = new ArrayList<>();
       for (int i = 0; i < arguments.size(); i += 2) {
-        branches.add(i + 1 < arguments.size() ? print(arguments.get(i + 1), true) + " [" + print(arguments.get(i), true) + "]" : print(arguments.get(i), true));
+        branches.add(
+            i + 1 < arguments.size()
+                ? print(arguments.get(i + 1), true) + " [" + print(arguments.get(i), true) + "]"
+                : print(arguments.get(i), true));
       }
       return "{" + String.join(";  ", branches) + "}";
     }
@@ -123,15 +162,24 @@ final class Printer {
 
   /** eta_bi prints as ηbi, and DD2.SDS as SDS[DD2]. */
   private static String name(String typed) {
-    return NAMES.computeIfAbsent(typed, t -> {
-      int dot = t.indexOf('.');
-      String bare = WORD.matcher(t.substring(dot + 1)).replaceFirst(word -> GREEK.getOrDefault(word.group(1), ""));
-      return dot < 0 ? bare : bare + "[" + t.substring(0, dot) + "]";
-    });
+    return NAMES.computeIfAbsent(
+        typed,
+        t -> {
+          int dot = t.indexOf('.');
+          String bare =
+              WORD.matcher(t.substring(dot + 1))
+                  .replaceFirst(word -> GREEK.getOrDefault(word.group(1), ""));
+          return dot < 0 ? bare : bare + "[" + t.substring(0, dot) + "]";
+        });
   }
 
   private static Map<String, String> greek() {
-    List<String> words = List.of("alpha", "beta", "gamma", "delta", "Delta", "epsilon", "eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "Sigma", "tau", "phi", "Omega");
-    return IntStream.range(0, words.size()).boxed().collect(Collectors.toMap(words::get, i -> "αβγδΔεηθκλμνξπρσΣτØΩ".substring(i, i + 1)));
+    List<String> words =
+        List.of(
+            "alpha", "beta", "gamma", "delta", "Delta", "epsilon", "eta", "theta", "kappa",
+            "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "Sigma", "tau", "phi", "Omega");
+    return IntStream.range(0, words.size())
+        .boxed()
+        .collect(Collectors.toMap(words::get, i -> "αβγδΔεηθκλμνξπρσΣτØΩ".substring(i, i + 1)));
   }
 }

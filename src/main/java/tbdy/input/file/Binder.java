@@ -5,7 +5,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,14 +18,14 @@ import tbdy.building.Member;
 import tbdy.building.Point;
 import tbdy.building.Storeys;
 import tbdy.common.Node;
-import tbdy.common.Place;
-import tbdy.common.Problem;
-import tbdy.common.Spelling;
-import tbdy.common.Text;
 import tbdy.common.Node.Empty;
 import tbdy.common.Node.Fields;
 import tbdy.common.Node.Items;
 import tbdy.common.Node.Scalar;
+import tbdy.common.Place;
+import tbdy.common.Problem;
+import tbdy.common.Spelling;
+import tbdy.common.Text;
 
 /**
  * Turns a parsed file into the building's records, strictly. It carries on past each mistake, so
@@ -36,7 +36,7 @@ public final class Binder {
   private final List<Problem> problems;
   private final Names names;
   private final Consistency consistency;
-  private final Map<Member, Place> places = new IdentityHashMap<>();
+  private final Map<Member, Place> places = new HashMap<>();
 
   public Binder(Fields root, Map<String, Set<String>> vocabulary, List<Problem> problems) {
     this.root = root;
@@ -48,7 +48,12 @@ public final class Binder {
   /** The building; null, or unfit for use, if any problem was added. */
   public @Nullable Building building() {
     if (root.fields().containsKey("provenance")) {
-      problems.add(new Problem(root.place(), Text.of("Bu bir sonuç dosyası. Bina dosyasını verin.", "This is a result file. Give the building file.")));
+      problems.add(
+          new Problem(
+              root.place(),
+              Text.of(
+                  "Bu bir sonuç dosyası. Bina dosyasını verin.",
+                  "This is a result file. Give the building file.")));
       return null;
     }
     problems.addAll(consistency.ofWhole());
@@ -90,24 +95,32 @@ public final class Binder {
     if (node instanceof Fields fields) {
       return fields;
     }
-    throw new Mistake("burada anahtarlar bekleniyor. {anahtar: değer} biçiminde yazın.", "keys are expected here. Write {key: value}.");
+    throw new Mistake(
+        "burada anahtarlar bekleniyor. {anahtar: değer} biçiminde yazın.",
+        "keys are expected here. Write {key: value}.");
   }
 
   private @Nullable List<Object> list(Node node, Type type, Key key, String path) throws Mistake {
     if (!(node instanceof Items list)) {
-      throw new Mistake("burada bir liste bekleniyor. [a, b] biçiminde yazın.", "a list is expected here. Write [a, b].");
+      throw new Mistake(
+          "burada bir liste bekleniyor. [a, b] biçiminde yazın.",
+          "a list is expected here. Write [a, b].");
     }
     int size = list.items().size();
     if (size < key.least()) {
-      throw new Mistake("%s öğe var; en az %s verin.", "has %s items; give at least %s.", size, key.least());
+      throw new Mistake(
+          "%s öğe var; en az %s verin.", "has %s items; give at least %s.", size, key.least());
     } else if (size > key.most()) {
-      throw new Mistake("%s öğe var; en çok %s verin.", "has %s items; give at most %s.", size, key.most());
+      throw new Mistake(
+          "%s öğe var; en çok %s verin.", "has %s items; give at most %s.", size, key.most());
     }
     List<Object> items = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       Node item = list.items().get(i);
       String name = item instanceof Fields fields ? Merger.identity(fields) : "";
-      Object value = value(item, type, key, path + "[" + (name.isEmpty() ? String.valueOf(i + 1) : name) + "]");
+      Object value =
+          value(
+              item, type, key, path + "[" + (name.isEmpty() ? String.valueOf(i + 1) : name) + "]");
       if (value != null) {
         items.add(value);
       }
@@ -118,13 +131,15 @@ public final class Binder {
   private @Nullable Map<String, Object> map(Fields node, Type type, Key key, String path) {
     Map<String, Object> values = new LinkedHashMap<>();
     int before = problems.size();
-    node.fields().forEach((name, child) -> {
-      boolean blankText = child instanceof Empty && type == String.class;
-      Object value = blankText ? null : value(child, type, key, path + "." + name);
-      if (value != null) {
-        values.put(name, value);
-      }
-    });
+    node.fields()
+        .forEach(
+            (name, child) -> {
+              boolean blankText = child instanceof Empty && type == String.class;
+              Object value = blankText ? null : value(child, type, key, path + "." + name);
+              if (value != null) {
+                values.put(name, value);
+              }
+            });
     return problems.size() == before ? Collections.unmodifiableMap(values) : null;
   }
 
@@ -139,9 +154,17 @@ public final class Binder {
       String name = component.getName();
       Node child = node.fields().get(name);
       if (child != null && !(child instanceof Empty)) {
-        values[i] = value(child, component.getGenericType(), Keys.of(component), path.isEmpty() ? name : path + "." + name);
+        values[i] =
+            value(
+                child,
+                component.getGenericType(),
+                Keys.of(component),
+                path.isEmpty() ? name : path + "." + name);
       } else if (Keys.required(component)) {
-        report(child == null ? node.place() : child.place(), path, Text.of("'%s' alanı eksik. Ekleyin.", "the field '%s' is missing. Add it.", name));
+        report(
+            child == null ? node.place() : child.place(),
+            path,
+            Text.of("'%s' alanı eksik. Ekleyin.", "the field '%s' is missing. Add it.", name));
       } else if (!Keys.nullable(component)) {
         values[i] = component.getType() == List.class ? List.of() : Map.of();
       }
@@ -157,34 +180,59 @@ public final class Binder {
     return record;
   }
 
-  private static Object construct(Class<?> type, RecordComponent[] components, @Nullable Object[] values) {
+  private static Object construct(
+      Class<?> type, RecordComponent[] components, @Nullable Object[] values) {
     try {
-      return type.getConstructor(Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new)).newInstance(values);
+      return type.getConstructor(
+              Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
+          .newInstance(values);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
   }
 
   private void reportUnknownKeys(Fields node, List<String> known, String path) {
-    node.fields().forEach((name, child) -> {
-      if (child instanceof Empty && name.matches("[0-9]+")) {
-        report(child.place(), path, Text.of("'%s' ondalık virgülle bölünmüş bir sayının parçası gibi. Ondalık ayracı olarak nokta kullanın.", "'%s' looks like part of a number split by a decimal comma. Use a decimal point.", name));
-      } else if (!known.contains(name) && !(path.isEmpty() && name.equals("$schema"))) {
-        report(child.place(), path, Text.of("bilinmeyen anahtar '%s'.", "unknown key '%s'.", name).then(Spelling.suggest(name, known)));
-      }
-    });
+    node.fields()
+        .forEach(
+            (name, child) -> {
+              if (child instanceof Empty && name.matches("[0-9]+")) {
+                report(
+                    child.place(),
+                    path,
+                    Text.of(
+                        "'%s' ondalık virgülle bölünmüş bir sayının parçası gibi. Ondalık ayracı"
+                            + " olarak nokta kullanın.",
+                        "'%s' looks like part of a number split by a decimal comma. Use a decimal"
+                            + " point.",
+                        name));
+              } else if (!known.contains(name) && !(path.isEmpty() && name.equals("$schema"))) {
+                report(
+                    child.place(),
+                    path,
+                    Text.of("bilinmeyen anahtar '%s'.", "unknown key '%s'.", name)
+                        .then(Spelling.suggest(name, known)));
+              }
+            });
   }
 
   private void reportAlternatives(Fields node, List<List<String>> groups, String path) {
     List<String> given =
-        groups.stream().flatMap(List::stream).filter(k -> node.fields().containsKey(k) && !(node.fields().get(k) instanceof Empty)).toList();
+        groups.stream()
+            .flatMap(List::stream)
+            .filter(k -> node.fields().containsKey(k) && !(node.fields().get(k) instanceof Empty))
+            .toList();
     if (!groups.isEmpty() && !groups.contains(given)) {
       List<String> choices = groups.stream().map(group -> String.join(" + ", group)).toList();
-      report(node.place(), path, Text.of("ya %s ya da %s verin.", "give either %s or %s.", choices.get(0), choices.get(1)));
+      report(
+          node.place(),
+          path,
+          Text.of(
+              "ya %s ya da %s verin.", "give either %s or %s.", choices.get(0), choices.get(1)));
     }
   }
 
   private void report(Place place, String path, Text text) {
-    problems.add(new Problem(place, path.isEmpty() ? text : Text.of("%s: %s", "%s: %s", path, text)));
+    problems.add(
+        new Problem(place, path.isEmpty() ? text : Text.of("%s: %s", "%s: %s", path, text)));
   }
 }

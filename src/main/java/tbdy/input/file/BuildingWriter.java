@@ -17,11 +17,14 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
+
 /** Writes a building as YAML or JSON that reads back the same. */
 public final class BuildingWriter {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-  private static final Pattern PLAIN = Pattern.compile("\\p{L}[\\p{L}\\p{N}_./+-]*|[0-9]+Ø[0-9Ø+]+");
-  private static final Set<String> RESERVED = Set.of("true", "false", "null", "yes", "no", "on", "off");
+  private static final Pattern PLAIN =
+      Pattern.compile("\\p{L}[\\p{L}\\p{N}_./+-]*|[0-9]+Ø[0-9Ø+]+");
+  private static final Set<String> RESERVED =
+      Set.of("true", "false", "null", "yes", "no", "on", "off");
 
   private final Building building;
 
@@ -44,7 +47,8 @@ public final class BuildingWriter {
       } else if (value.isArray()) {
         value.forEach(item -> out.append("\n  - ").append(flow(item)));
       } else {
-        value.forEachEntry((key, item) -> out.append("\n  ").append(word(key)).append(": ").append(flow(item)));
+        value.forEachEntry(
+            (key, item) -> out.append("\n  ").append(word(key)).append(": ").append(flow(item)));
       }
       out.append('\n');
     }
@@ -53,16 +57,22 @@ public final class BuildingWriter {
 
   private static String flow(JsonNode node) {
     if (node.isArray()) {
-      return node.valueStream().map(BuildingWriter::flow).collect(Collectors.joining(", ", "[", "]"));
+      return node.valueStream()
+          .map(BuildingWriter::flow)
+          .collect(Collectors.joining(", ", "[", "]"));
     } else if (node.isObject()) {
-      return node.propertyStream().map(e -> word(e.getKey()) + ": " + flow(e.getValue())).collect(Collectors.joining(", ", "{", "}"));
+      return node.propertyStream()
+          .map(e -> word(e.getKey()) + ": " + flow(e.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
     }
     return node.isString() ? word(node.asString()) : node.toString();
   }
 
   /** A JSON string is a YAML string too. */
   private static String word(String text) {
-    return PLAIN.matcher(text).matches() && !RESERVED.contains(text.toLowerCase(Locale.ROOT)) ? text : NODES.stringNode(text).toString();
+    return PLAIN.matcher(text).matches() && !RESERVED.contains(text.toLowerCase(Locale.ROOT))
+        ? text
+        : NODES.stringNode(text).toString();
   }
 
   private JsonNode tree(Object value) {
@@ -80,7 +90,9 @@ public final class BuildingWriter {
       return object;
     } else if (value instanceof Number number) {
       double exact = number.doubleValue();
-      return exact == Math.rint(exact) ? NODES.numberNode(number.longValue()) : NODES.numberNode(exact);
+      return exact == Math.rint(exact)
+          ? NODES.numberNode(number.longValue())
+          : NODES.numberNode(exact);
     } else if (value instanceof Boolean flag) {
       return NODES.booleanNode(flag);
     }
@@ -117,7 +129,10 @@ public final class BuildingWriter {
   }
 
   private static Optional<String> axisAt(Map<String, Double> axes, double coordinate) {
-    return axes.entrySet().stream().filter(axis -> axis.getValue() == coordinate && !axis.getKey().contains("-")).map(Map.Entry::getKey).findFirst();
+    return axes.entrySet().stream()
+        .filter(axis -> axis.getValue() == coordinate && !axis.getKey().contains("-"))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   private JsonNode storeys(List<String> names) {
@@ -125,7 +140,9 @@ public final class BuildingWriter {
       return tree(names.get(0));
     }
     List<String> all = building.storeys().stream().map(Building.Storey::name).toList();
-    boolean range = Collections.indexOfSubList(all, names) >= 0 && names.stream().noneMatch(name -> name.contains("."));
+    boolean range =
+        Collections.indexOfSubList(all, names) >= 0
+            && names.stream().noneMatch(name -> name.contains("."));
     return tree(range ? names.get(0) + ".." + names.get(names.size() - 1) : names);
   }
 }

@@ -1,17 +1,23 @@
 package tbdy.input.file;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import static java.util.Objects.requireNonNullElse;
 import tbdy.building.Building;
 import tbdy.building.GroundMotions;
 import tbdy.building.Member;
 import tbdy.building.Members;
+import tbdy.building.Members.Beam;
+import tbdy.building.Members.Infill;
+import tbdy.building.Members.Slab;
+import tbdy.building.Members.Wall;
 import tbdy.building.Neighbour;
 import tbdy.building.Point;
 import tbdy.building.Segment;
@@ -22,11 +28,6 @@ import tbdy.common.Place;
 import tbdy.common.Problem;
 import tbdy.common.Spelling;
 import tbdy.common.Text;
-import org.locationtech.jts.geom.LinearRing;
-import tbdy.building.Members.Beam;
-import tbdy.building.Members.Infill;
-import tbdy.building.Members.Slab;
-import tbdy.building.Members.Wall;
 
 /** The mistakes that lie between values, each of which is well formed alone. */
 final class Consistency {
@@ -46,7 +47,12 @@ final class Consistency {
   List<Problem> ofWhole() {
     boolean none = root.list("columns").isEmpty() && root.list("walls").isEmpty();
     return none
-        ? List.of(new Problem(root.place(), Text.of("Binada kolon ya da perde yok. 'columns' ya da 'walls' ekleyin.", "The building has no column or wall. Add 'columns' or 'walls'.")))
+        ? List.of(
+            new Problem(
+                root.place(),
+                Text.of(
+                    "Binada kolon ya da perde yok. 'columns' ya da 'walls' ekleyin.",
+                    "The building has no column or wall. Add 'columns' or 'walls'.")))
         : List.of();
   }
 
@@ -56,7 +62,9 @@ final class Consistency {
     if (record instanceof Member member) {
       // Findings name a member by id and storey, and a column and a wall are listed together.
       Class<?> kind = member instanceof Wall ? Members.Column.class : member.getClass();
-      names.storeyNames().stream().filter(member::isIn).forEach(storey -> claim(List.of(kind, member.id(), storey), member.id(), place));
+      names.storeyNames().stream()
+          .filter(member::isIn)
+          .forEach(storey -> claim(List.of(kind, member.id(), storey), member.id(), place));
       shape(member);
     } else if (record instanceof Building.Storey storey) {
       claim(List.of(Building.Storey.class, storey.name()), storey.name(), place);
@@ -67,15 +75,29 @@ final class Consistency {
       claim(List.of(Neighbour.class, neighbour.name()), neighbour.name(), place);
       neighbour.displacements().keySet().stream()
           .filter(storey -> !names.storeyNames().contains(storey))
-          .forEach(storey -> add("'%s' katı tanımlı değil. %s", "the storey '%s' is not defined. %s", storey, Spelling.suggest(storey, names.storeyNames())));
+          .forEach(
+              storey ->
+                  add(
+                      "'%s' katı tanımlı değil. %s",
+                      "the storey '%s' is not defined. %s",
+                      storey,
+                      Spelling.suggest(storey, names.storeyNames())));
     } else if (record instanceof GroundMotions.Pair pair) {
       claim(List.of(GroundMotions.Pair.class, pair.name()), pair.name(), place);
     } else if (record instanceof GroundMotions motions) {
-      table(motions.periods(), motions.records().stream().flatMap(r -> Stream.of(r.first(), r.second())).toList());
+      table(
+          motions.periods(),
+          motions.records().stream().flatMap(r -> Stream.of(r.first(), r.second())).toList());
     } else if (record instanceof Site.Spectrum spectrum) {
-      table(spectrum.periods(), spectrum.vertical().isEmpty() ? List.of(spectrum.horizontal()) : List.of(spectrum.horizontal(), spectrum.vertical()));
+      table(
+          spectrum.periods(),
+          spectrum.vertical().isEmpty()
+              ? List.of(spectrum.horizontal())
+              : List.of(spectrum.horizontal(), spectrum.vertical()));
       if (spectrum.periods().get(0) != 0 || spectrum.horizontal().contains(0.0)) {
-        add("spektrum T = 0'dan başlamalı ve ivmeleri pozitif olmalıdır.", "start the spectrum at T = 0, and give positive accelerations.");
+        add(
+            "spektrum T = 0'dan başlamalı ve ivmeleri pozitif olmalıdır.",
+            "start the spectrum at T = 0, and give positive accelerations.");
       }
     }
     return found.stream().distinct().toList();
@@ -84,7 +106,9 @@ final class Consistency {
   private void claim(List<Object> key, String name, Place place) {
     Place first = taken.putIfAbsent(key, place);
     if (first != null) {
-      add("'%s' yinelenmiş; ilki: %s. Birini silin ya da yeniden adlandırın.", "'%s' is a duplicate; the first is at %s. Remove or rename one.", name, first);
+      add(
+          "'%s' yinelenmiş; ilki: %s. Birini silin ya da yeniden adlandırın.",
+          "'%s' is a duplicate; the first is at %s. Remove or rename one.", name, first);
     }
   }
 
@@ -92,8 +116,12 @@ final class Consistency {
     List<Object> aboveGround = List.of("above ground");
     if (!storey.isBasement()) {
       taken.put(aboveGround, place);
-    } else if (taken.containsKey(aboveGround) || names.storeyNames().indexOf(storey.name()) == names.storeyNames().size() - 1) {
-      add("bodrum katları en altta olmalı ve üstlerinde en az bir kat bulunmalıdır. Katları aşağıdan yukarı sıralayın.", "basements come first, with at least one storey above them. List the storeys bottom up.");
+    } else if (taken.containsKey(aboveGround)
+        || names.storeyNames().indexOf(storey.name()) == names.storeyNames().size() - 1) {
+      add(
+          "bodrum katları en altta olmalı ve üstlerinde en az bir kat bulunmalıdır. Katları"
+              + " aşağıdan yukarı sıralayın.",
+          "basements come first, with at least one storey above them. List the storeys bottom up.");
     }
   }
 
@@ -104,7 +132,9 @@ final class Consistency {
       Segment line = new Segment(infill.from(), infill.to());
       length(line);
       if (requireNonNullElse(infill.openingLength(), 0.0) > line.length()) {
-        add("boşluk duvardan uzun. openingLength değerini m cinsinden verin.", "the opening is longer than the wall. Give openingLength in m.");
+        add(
+            "boşluk duvardan uzun. openingLength değerini m cinsinden verin.",
+            "the opening is longer than the wall. Give openingLength in m.");
       }
     } else if (member instanceof Wall wall) {
       for (int i = 1; i < wall.path().size(); i++) {
@@ -115,7 +145,9 @@ final class Consistency {
       for (List<Point> corners : slab.openings()) {
         Polygon opening = polygon(corners);
         if (outline != null && opening != null && outline.intersection(opening).getArea() < 1e-6) {
-          add("bir boşluk döşemenin dışında. Köşelerini düzeltin.", "an opening lies outside the slab. Correct its corners.");
+          add(
+              "bir boşluk döşemenin dışında. Köşelerini düzeltin.",
+              "an opening lies outside the slab. Correct its corners.");
         }
       }
     }
@@ -123,9 +155,14 @@ final class Consistency {
 
   private void length(Segment line) {
     if (line.length() < SHORTEST) {
-      add("iki ucu aynı noktada. Uçlardan birini düzeltin.", "its two ends are at the same point. Correct one.");
+      add(
+          "iki ucu aynı noktada. Uçlardan birini düzeltin.",
+          "its two ends are at the same point. Correct one.");
     } else if (line.length() > LONGEST) {
-      add("%s m uzunluğunda; koordinatlar cm ya da mm gibi görünüyor. Koordinatları m cinsinden verin.", "is %s m long; the coordinates look like cm or mm. Give them in m.", line.length());
+      add(
+          "%s m uzunluğunda; koordinatlar cm ya da mm gibi görünüyor. Koordinatları m cinsinden"
+              + " verin.",
+          "is %s m long; the coordinates look like cm or mm. Give them in m.", line.length());
     }
   }
 
@@ -133,9 +170,14 @@ final class Consistency {
     if (corners.stream().anyMatch(p -> Double.isNaN(p.x() + p.y()))) {
       return null;
     }
-    Polygon polygon = corners.size() < LinearRing.MINIMUM_VALID_SIZE ? null : Shapes.polygon(corners);
+    Polygon polygon =
+        corners.size() < LinearRing.MINIMUM_VALID_SIZE ? null : Shapes.polygon(corners);
     if (polygon == null || !polygon.isValid() || polygon.getArea() < 1e-6) {
-      add("köşeler bir alan çevrelemiyor ya da kenarlar kesişiyor. En az üç köşeyi çevre boyunca sırayla yazın.", "the corners enclose no area, or the edges cross. List three or more in order around the edge.");
+      add(
+          "köşeler bir alan çevrelemiyor ya da kenarlar kesişiyor. En az üç köşeyi çevre boyunca"
+              + " sırayla yazın.",
+          "the corners enclose no area, or the edges cross. List three or more in order around the"
+              + " edge.");
       return null;
     }
     return polygon;
@@ -143,10 +185,14 @@ final class Consistency {
 
   private void table(List<Double> periods, List<List<Double>> rows) {
     if (!periods.equals(periods.stream().sorted().distinct().toList())) {
-      add("periyotlar artan sırada değil. Sıralayın ve yinelenenleri silin.", "the periods do not rise. Sort them and remove repeats.");
+      add(
+          "periyotlar artan sırada değil. Sıralayın ve yinelenenleri silin.",
+          "the periods do not rise. Sort them and remove repeats.");
     }
     if (rows.stream().anyMatch(row -> row.size() != periods.size())) {
-      add("%s periyodun her biri için bir ivme verin.", "give one acceleration for each of the %s periods.", periods.size());
+      add(
+          "%s periyodun her biri için bir ivme verin.",
+          "give one acceleration for each of the %s periods.", periods.size());
     }
   }
 

@@ -1,5 +1,7 @@
 package tbdy.input.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -7,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import tbdy.building.Alternatives;
 import tbdy.building.Key;
+
 /** What the building's records say about the file's keys. */
 final class Keys {
   private Keys() {}
@@ -40,6 +42,8 @@ final class Keys {
 
   static List<List<String>> alternatives(Class<?> type) {
     Alternatives groups = type.getAnnotation(Alternatives.class);
-    return groups == null ? List.of() : Arrays.stream(groups.value()).map(group -> List.of(group.split(" "))).toList();
+    return groups == null
+        ? List.of()
+        : Arrays.stream(groups.value()).map(group -> List.of(group.split(" "))).toList();
   }
 }

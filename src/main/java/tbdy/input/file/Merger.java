@@ -16,7 +16,8 @@ import tbdy.common.Node.Items;
 /** Lays a partial building file over a whole one. */
 public final class Merger {
   private static final List<String> IDENTITIES = List.of("id", "name", "clause");
-  private static final List<Class<?>> WITH_ALTERNATIVES = List.of(Site.Level.class, ColumnType.class, ColumnType.Bars.class);
+  private static final List<Class<?>> WITH_ALTERNATIVES =
+      List.of(Site.Level.class, ColumnType.class, ColumnType.Bars.class);
 
   private Merger() {}
 
@@ -34,18 +35,24 @@ public final class Merger {
         }
       }
     }
-    patch.fields().forEach((key, value) -> {
-      Node old = merged.get(key);
-      if (value instanceof Node.Empty && old != null) {
-        merged.remove(key);
-      } else if (old instanceof Fields first && value instanceof Fields second) {
-        merged.put(key, merge(first, second));
-      } else if (old instanceof Items first && value instanceof Items second && named(first) && named(second)) {
-        merged.put(key, merge(first, second));
-      } else {
-        merged.put(key, value);
-      }
-    });
+    patch
+        .fields()
+        .forEach(
+            (key, value) -> {
+              Node old = merged.get(key);
+              if (value instanceof Node.Empty && old != null) {
+                merged.remove(key);
+              } else if (old instanceof Fields first && value instanceof Fields second) {
+                merged.put(key, merge(first, second));
+              } else if (old instanceof Items first
+                  && value instanceof Items second
+                  && named(first)
+                  && named(second)) {
+                merged.put(key, merge(first, second));
+              } else {
+                merged.put(key, value);
+              }
+            });
     return new Fields(base.place(), merged);
   }
 
@@ -54,10 +61,21 @@ public final class Merger {
     BitSet patched = new BitSet();
     for (Node item : patch.items()) {
       Fields entry = (Fields) item;
-      List<Integer> namesakes = IntStream.range(0, base.items().size()).filter(i -> identity((Fields) base.items().get(i)).equals(identity(entry))).boxed().toList();
+      List<Integer> namesakes =
+          IntStream.range(0, base.items().size())
+              .filter(i -> identity((Fields) base.items().get(i)).equals(identity(entry)))
+              .boxed()
+              .toList();
       // Where an id stands several times, for different storeys, the patch's storeys choose.
       boolean choose = namesakes.size() > 1 && entry.fields().containsKey("storeys");
-      List<Integer> targets = namesakes.stream().filter(i -> !patched.get(i) && (!choose || storeys((Fields) base.items().get(i)).equals(storeys(entry)))).toList();
+      List<Integer> targets =
+          namesakes.stream()
+              .filter(
+                  i ->
+                      !patched.get(i)
+                          && (!choose
+                              || storeys((Fields) base.items().get(i)).equals(storeys(entry))))
+              .toList();
       for (int i : targets) {
         merged.set(i, merge((Fields) merged.get(i), entry));
         patched.set(i);
@@ -70,14 +88,23 @@ public final class Merger {
   }
 
   static String identity(Fields entry) {
-    return IDENTITIES.stream().map(entry::text).filter(text -> !text.isEmpty()).findFirst().orElse("");
+    return IDENTITIES.stream()
+        .map(entry::text)
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   private static boolean named(Items list) {
-    return !list.items().isEmpty() && list.items().stream().allMatch(item -> item instanceof Fields entry && !identity(entry).isEmpty());
+    return !list.items().isEmpty()
+        && list.items().stream()
+            .allMatch(item -> item instanceof Fields entry && !identity(entry).isEmpty());
   }
 
   private static String storeys(Fields entry) {
-    return entry.text("storeys") + entry.list("storeys").stream().map(s -> s instanceof Node.Scalar name ? name.text() : "").collect(Collectors.joining(","));
+    return entry.text("storeys")
+        + entry.list("storeys").stream()
+            .map(s -> s instanceof Node.Scalar name ? name.text() : "")
+            .collect(Collectors.joining(","));
   }
 }

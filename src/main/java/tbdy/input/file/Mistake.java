@@ -1,6 +1,7 @@
 package tbdy.input.file;
 
 import tbdy.common.Text;
+
 /** What is wrong with one value; the binder adds where it stands. */
 final class Mistake extends Exception {
   private static final long serialVersionUID = 1L;

@@ -1,23 +1,24 @@
 package tbdy.input.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 import tbdy.building.Point;
 import tbdy.building.Quantity;
 import tbdy.building.Storeys;
 import tbdy.common.Node;
-import tbdy.common.Spelling;
 import tbdy.common.Node.Fields;
 import tbdy.common.Node.Items;
+import tbdy.common.Spelling;
 
 /**
- * The names that a file defines: axes, storeys and types. They come from the unbound tree, so that a
- * mistake in a definition does not also fault each use of it.
+ * The names that a file defines: axes, storeys and types. They come from the unbound tree, so that
+ * a mistake in a definition does not also fault each use of it.
  */
 final class Names {
   private final Map<String, Set<String>> known;
@@ -30,7 +31,10 @@ final class Names {
     for (String types : List.of("columnTypes", "beamTypes", "wallTypes")) {
       known.put(types, root.map(types).fields().keySet());
     }
-    storeys = root.list("storeys").stream().map(s -> s instanceof Fields fields ? fields.text("name") : "").toList();
+    storeys =
+        root.list("storeys").stream()
+            .map(s -> s instanceof Fields fields ? fields.text("name") : "")
+            .toList();
     known.put("storeys", new LinkedHashSet<>(storeys));
     axesX = root.map("grid").map("x");
     axesY = root.map("grid").map("y");
@@ -43,7 +47,9 @@ final class Names {
   void require(String kind, String name) throws Mistake {
     Set<String> names = known.get(kind);
     if (names != null && !names.contains(name)) {
-      throw new Mistake("'%s' tanımlı değil (%s). %s", "'%s' is not defined (%s). %s", name, kind, Spelling.suggest(name, names));
+      throw new Mistake(
+          "'%s' tanımlı değil (%s). %s",
+          "'%s' is not defined (%s). %s", name, kind, Spelling.suggest(name, names));
     }
   }
 
@@ -55,12 +61,16 @@ final class Names {
       int first = storey(dots < 0 ? text : text.substring(0, dots));
       int last = dots < 0 ? first : storey(text.substring(dots + 2));
       if (last < first) {
-        throw new Mistake("'%s' aralığı yukarıdan aşağı yazılmış. Alt katı önce yazın.", "the range '%s' runs downwards. Put the lower storey first.", text);
+        throw new Mistake(
+            "'%s' aralığı yukarıdan aşağı yazılmış. Alt katı önce yazın.",
+            "the range '%s' runs downwards. Put the lower storey first.", text);
       }
       chosen.addAll(storeys.subList(first, last + 1));
     }
     if (chosen.isEmpty()) {
-      throw new Mistake("kat listesi boş. Katları yazın; tüm katlar için anahtarı silin.", "the list is empty. Name the storeys, or remove the key to mean all.");
+      throw new Mistake(
+          "kat listesi boş. Katları yazın; tüm katlar için anahtarı silin.",
+          "the list is empty. Name the storeys, or remove the key to mean all.");
     }
     return new Storeys(storeys.stream().filter(chosen::contains).toList());
   }
@@ -72,10 +82,14 @@ final class Names {
 
   Point point(Node node) throws Mistake {
     if (node instanceof Items pair && pair.items().size() == 2) {
-      return new Point(Scalars.number(pair.items().get(0), Quantity.COORDINATE), Scalars.number(pair.items().get(1), Quantity.COORDINATE));
+      return new Point(
+          Scalars.number(pair.items().get(0), Quantity.COORDINATE),
+          Scalars.number(pair.items().get(1), Quantity.COORDINATE));
     }
     if (!(node instanceof Node.Scalar scalar) || !scalar.text().contains("-")) {
-      throw new Mistake("nokta anlaşılmadı. B-2 ya da ondalık noktayla [x, y] yazın.", "not a point. Write B-2, or [x, y] with decimal points.");
+      throw new Mistake(
+          "nokta anlaşılmadı. B-2 ya da ondalık noktayla [x, y] yazın.",
+          "not a point. Write B-2, or [x, y] with decimal points.");
     }
     String text = scalar.text();
     for (int dash = text.indexOf('-'); dash >= 0; dash = text.indexOf('-', dash + 1)) {
@@ -85,7 +99,12 @@ final class Names {
         return new Point(coordinate(axesX, first), coordinate(axesY, second));
       }
     }
-    throw new Mistake("'%s' aks ağında yok. Bir x aksı (%s), tire ve bir y aksı (%s) yazın.", "'%s' is not on the grid. Write an x axis (%s), a dash and a y axis (%s).", text, String.join(", ", axesX.fields().keySet()), String.join(", ", axesY.fields().keySet()));
+    throw new Mistake(
+        "'%s' aks ağında yok. Bir x aksı (%s), tire ve bir y aksı (%s) yazın.",
+        "'%s' is not on the grid. Write an x axis (%s), a dash and a y axis (%s).",
+        text,
+        String.join(", ", axesX.fields().keySet()),
+        String.join(", ", axesY.fields().keySet()));
   }
 
   /** NaN for an axis whose own mistake is reported under the grid. */

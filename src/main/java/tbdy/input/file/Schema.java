@@ -14,6 +14,7 @@ import tbdy.common.Json;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
+
 /** The JSON Schema of the building file, for editors, made from the records that read it. */
 public final class Schema {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -21,7 +22,11 @@ public final class Schema {
   private Schema() {}
 
   public static String json() {
-    ObjectNode root = NODES.objectNode().put("$schema", "http://json-schema.org/draft-07/schema#").put("title", "tbdy building file, format 1");
+    ObjectNode root =
+        NODES
+            .objectNode()
+            .put("$schema", "http://json-schema.org/draft-07/schema#")
+            .put("title", "tbdy building file, format 1");
     root.setAll(record(Building.class));
     root.withObjectProperty("properties").putObject("$schema").put("type", "string");
     return Json.pretty(root);
@@ -32,7 +37,11 @@ public final class Schema {
     for (RecordComponent component : type.getRecordComponents()) {
       Key key = Keys.of(component);
       String unit = key.is().unit.isEmpty() ? "" : " (" + key.is().unit + ")";
-      schema.withObjectProperty("properties").set(component.getName(), value(component.getGenericType(), key).put("description", key.value() + unit));
+      schema
+          .withObjectProperty("properties")
+          .set(
+              component.getName(),
+              value(component.getGenericType(), key).put("description", key.value() + unit));
       if (Keys.required(component)) {
         schema.withArrayProperty("required").add(component.getName());
       }
@@ -46,7 +55,9 @@ public final class Schema {
   private static ObjectNode value(Type type, Key key) {
     Class<?> raw = Keys.raw(type);
     if (raw == Point.class) {
-      return either(typed("string"), typed("array").put("minItems", 2).put("maxItems", 2).set("items", typed("number")));
+      return either(
+          typed("string"),
+          typed("array").put("minItems", 2).put("maxItems", 2).set("items", typed("number")));
     } else if (raw == Storeys.class) {
       return either(name(), typed("array").set("items", name()));
     } else if (raw == Declared.PerAxis.class) {
@@ -66,7 +77,9 @@ public final class Schema {
     } else if (raw == boolean.class || raw == Boolean.class) {
       return typed("boolean");
     }
-    return typed(raw == int.class || raw == Integer.class ? "integer" : "number").put("minimum", key.is().least).put("maximum", key.is().most);
+    return typed(raw == int.class || raw == Integer.class ? "integer" : "number")
+        .put("minimum", key.is().least)
+        .put("maximum", key.is().most);
   }
 
   private static ObjectNode text(Key key) {
@@ -81,7 +94,9 @@ public final class Schema {
       }
       return schema;
     }
-    return key.form() == Notation.FREE ? name() : typed("string").put("pattern", "^(" + key.form().pattern + ")$");
+    return key.form() == Notation.FREE
+        ? name()
+        : typed("string").put("pattern", "^(" + key.form().pattern + ")$");
   }
 
   /** A name may be typed as a bare number. */

@@ -30,7 +30,11 @@ final class St4Axes {
     Segment second = line(row, secondField);
     double sine = first.direction().cross(second.direction());
     if (Math.abs(sine) < 1e-6) {
-      throw St4File.damaged(row.place(), Text.of("%s ve %s aksları kesişmiyor", "axes %s and %s do not cross", row.whole(firstField), row.whole(secondField)));
+      throw St4File.damaged(
+          row.place(),
+          Text.of(
+              "%s ve %s aksları kesişmiyor",
+              "axes %s and %s do not cross", row.whole(firstField), row.whole(secondField)));
     }
     return first.at(second.from().minus(first.from()).cross(second.direction()) / sine);
   }
@@ -46,16 +50,21 @@ final class St4Axes {
    * puts its low face that many mm before the axis, a positive one its high face that many beyond.
    */
   static double centreOffset(double offsetMm, double side) {
-    return -Math.signum(offsetMm) * (side / 2 - (Math.abs(offsetMm) > 1 ? Math.abs(offsetMm) / 1000 : 0));
+    return -Math.signum(offsetMm)
+        * (side / 2 - (Math.abs(offsetMm) > 1 ? Math.abs(offsetMm) / 1000 : 0));
   }
 
   private Segment line(Row row, int field) {
     Row axis = axes.get(row.whole(field));
     if (axis == null) {
-      throw St4File.damaged(row.place(), Text.of("%s aksı tanımlı değil", "axis %s is not defined", row.whole(field)));
+      throw St4File.damaged(
+          row.place(),
+          Text.of("%s aksı tanımlı değil", "axis %s is not defined", row.whole(field)));
     }
     double a = axis.number(1);
     double b = axis.number(2);
-    return row.whole(field) > 2000 ? new Segment(new Point(0, b), new Point(1, b + a)) : new Segment(new Point(b, 0), new Point(b + a, 1));
+    return row.whole(field) > 2000
+        ? new Segment(new Point(0, b), new Point(1, b + a))
+        : new Segment(new Point(b, 0), new Point(b + a, 1));
   }
 }

@@ -8,6 +8,7 @@ import tbdy.common.BadInputException;
 import tbdy.common.Place;
 import tbdy.common.SourceFile;
 import tbdy.common.Text;
+
 /** The lines of an .ST4 file: a header, then blocks under headings such as /Story/. */
 final class St4File {
   /** One line of comma-separated numbers, or a name. */
@@ -16,7 +17,8 @@ final class St4File {
     double number(int field) {
       String[] fields = text.split(",", -1);
       try {
-        double value = field <= fields.length ? Double.parseDouble(fields[field - 1].strip()) : Double.NaN;
+        double value =
+            field <= fields.length ? Double.parseDouble(fields[field - 1].strip()) : Double.NaN;
         if (Double.isFinite(value)) {
           return value;
         }
@@ -46,7 +48,11 @@ final class St4File {
     this.source = source;
     List<String> lines = source.text().lines().toList();
     if (lines.isEmpty() || !lines.get(0).startsWith("STA4")) {
-      throw new BadInputException(source.line(1), Text.of("Bu bir Sta4CAD modeli değil. Sta4CAD'in kaydettiği .ST4 dosyasını verin.", "This is not a Sta4CAD model. Give the .ST4 file that Sta4CAD saved."));
+      throw new BadInputException(
+          source.line(1),
+          Text.of(
+              "Bu bir Sta4CAD modeli değil. Sta4CAD'in kaydettiği .ST4 dosyasını verin.",
+              "This is not a Sta4CAD model. Give the .ST4 file that Sta4CAD saved."));
     }
     List<Row> current = header;
     for (int i = 0; i < lines.size(); i++) {
@@ -59,14 +65,20 @@ final class St4File {
       }
     }
     if (!blocks.containsKey("Continuous foundations")) {
-      throw damaged(source.line(lines.size()), Text.of("dosya erken bitiyor", "the file ends early"));
+      throw damaged(
+          source.line(lines.size()), Text.of("dosya erken bitiyor", "the file ends early"));
     }
   }
 
   static BadInputException damaged(Place place, Text cause) {
-    return new BadInputException(place, Text.of(
-        "Sta4CAD dosyası bozuk ya da 14.1 sürümünden değil: %s. Projeyi Sta4CAD'de yeniden kaydedin.",
-        "The Sta4CAD file is damaged or is not of version 14.1: %s. Save the project again in Sta4CAD.", cause));
+    return new BadInputException(
+        place,
+        Text.of(
+            "Sta4CAD dosyası bozuk ya da 14.1 sürümünden değil: %s. Projeyi Sta4CAD'de yeniden"
+                + " kaydedin.",
+            "The Sta4CAD file is damaged or is not of version 14.1: %s. Save the project again in"
+                + " Sta4CAD.",
+            cause));
   }
 
   /** A header line, counted from 1. */
@@ -78,7 +90,9 @@ final class St4File {
   List<Row> block(String name, int leastRows) {
     List<Row> rows = blocks.get(name);
     if (rows == null || rows.size() < leastRows) {
-      throw damaged(source.line(0), Text.of("/%s/ bölümü yok ya da kısa", "the /%s/ block is missing or short", name));
+      throw damaged(
+          source.line(0),
+          Text.of("/%s/ bölümü yok ya da kısa", "the /%s/ block is missing or short", name));
     }
     return rows;
   }
@@ -87,7 +101,9 @@ final class St4File {
   List<List<Row>> entries(String name, int rowsEach) {
     List<Row> rows = block(name, 0).stream().filter(row -> !row.text().isEmpty()).toList();
     if (rows.size() % rowsEach != 0) {
-      throw damaged(rows.get(rows.size() - 1).place(), Text.of("/%s/ bölümünde satır eksik", "the /%s/ block lacks a line", name));
+      throw damaged(
+          rows.get(rows.size() - 1).place(),
+          Text.of("/%s/ bölümünde satır eksik", "the /%s/ block lacks a line", name));
     }
     List<List<Row>> entries = new ArrayList<>();
     for (int i = 0; i < rows.size(); i += rowsEach) {

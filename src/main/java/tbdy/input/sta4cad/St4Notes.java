@@ -8,21 +8,45 @@ import java.util.stream.Stream;
 import tbdy.common.Node;
 import tbdy.common.Place;
 import tbdy.common.Text;
+
 /** Counts what the importer skips or approximates, so that nothing is dropped silently. */
 final class St4Notes {
-  static final Text LIVE_SHARES = Text.of("Hareketli yük katılım katsayısı ilk kattan farklı katlar; ilk katınki kullanıldı", "Storeys whose live-load share differs from the first storey's, which is used for all");
-  static final Text INFILL = Text.of("Kirişler üzerindeki dolgu duvarlar; ağırlıkları alındı, kesme alanları (B1) alınmadı", "Infill walls on beams; their weight is read, their shear area (B1) is not");
-  static final Text OFF_LEVEL = Text.of("Kat kotunda olmayan elemanlar; kat kotuna alındı", "Members off their storey's level, moved to it");
-  static final Text PANELS = Text.of("Perde panelleri; her biri ayrı bir perde olarak alındı", "Wall panels, each read as a wall of its own");
-  static final Text UNKNOWN_FIELDS = Text.of("Anlamı bilinmeyen alanları dolu olan elemanlar; bu alanlar okunmadı", "Members with fields of unknown meaning filled in; those fields are not read");
-  private static final Text FOUNDATIONS = Text.of("Temel verisi satırları; bina temel üstünde ankastre alındı", "Rows of foundation data; the building is fixed at the top of its foundation");
+  static final Text LIVE_SHARES =
+      Text.of(
+          "Hareketli yük katılım katsayısı ilk kattan farklı katlar; ilk katınki kullanıldı",
+          "Storeys whose live-load share differs from the first storey's, which is used for all");
+  static final Text INFILL =
+      Text.of(
+          "Kirişler üzerindeki dolgu duvarlar; ağırlıkları alındı, kesme alanları (B1) alınmadı",
+          "Infill walls on beams; their weight is read, their shear area (B1) is not");
+  static final Text OFF_LEVEL =
+      Text.of(
+          "Kat kotunda olmayan elemanlar; kat kotuna alındı",
+          "Members off their storey's level, moved to it");
+  static final Text PANELS =
+      Text.of(
+          "Perde panelleri; her biri ayrı bir perde olarak alındı",
+          "Wall panels, each read as a wall of its own");
+  static final Text UNKNOWN_FIELDS =
+      Text.of(
+          "Anlamı bilinmeyen alanları dolu olan elemanlar; bu alanlar okunmadı",
+          "Members with fields of unknown meaning filled in; those fields are not read");
+  private static final Text FOUNDATIONS =
+      Text.of(
+          "Temel verisi satırları; kontrolde bina temel üstünde ankastre alınır",
+          "Rows of foundation data; a check fixes the building at the top of its foundation");
   private static final Map<String, Text> UNREAD =
-      new TreeMap<>(Map.of(
-          "Slabs Data", Text.of("Nervür satırları; okunmadı", "Rows of ribs, not read"),
-          "External loads", Text.of("Dış yük satırları; okunmadı", "Rows of external loads, not read"),
-          "Circle Axis", Text.of("Dairesel aks satırları; okunmadı", "Rows of circular axes, not read"),
-          "Soil story loads", Text.of("Zemin itkisi satırları; okunmadı", "Rows of earth pressure, not read"),
-          "Steel Construction", Text.of("Çelik eleman satırları; okunmadı", "Rows of steel members, not read")));
+      new TreeMap<>(
+          Map.of(
+              "Slabs Data", Text.of("Nervür satırları; okunmadı", "Rows of ribs, not read"),
+              "External loads",
+                  Text.of("Dış yük satırları; okunmadı", "Rows of external loads, not read"),
+              "Circle Axis",
+                  Text.of("Dairesel aks satırları; okunmadı", "Rows of circular axes, not read"),
+              "Soil story loads",
+                  Text.of("Zemin itkisi satırları; okunmadı", "Rows of earth pressure, not read"),
+              "Steel Construction",
+                  Text.of("Çelik eleman satırları; okunmadı", "Rows of steel members, not read")));
 
   private final Map<Text, Integer> counts = new LinkedHashMap<>();
 
@@ -32,13 +56,30 @@ final class St4Notes {
 
   void countUnread(St4File file) {
     UNREAD.forEach((block, note) -> add(note, file.filledRows(block)));
-    Stream.of("Continuous foundations", "Single footings", "Tie beams", "Slab foundations", "Piles", "Walls")
+    Stream.of(
+            "Continuous foundations",
+            "Single footings",
+            "Tie beams",
+            "Slab foundations",
+            "Piles",
+            "Walls")
         .forEach(block -> add(FOUNDATIONS, file.filledRows(block)));
   }
 
   List<Node.Fields> nodes(Place place) {
     return counts.entrySet().stream()
-        .map(e -> Tree.fields(place, "tr", e.getKey().tr(), "en", e.getKey().en(), "count", e.getValue(), "affectsVerdict", !e.getKey().equals(FOUNDATIONS)))
+        .map(
+            e ->
+                Tree.fields(
+                    place,
+                    "tr",
+                    e.getKey().tr(),
+                    "en",
+                    e.getKey().en(),
+                    "count",
+                    e.getValue(),
+                    "affectsVerdict",
+                    !e.getKey().equals(FOUNDATIONS)))
         .toList();
   }
 

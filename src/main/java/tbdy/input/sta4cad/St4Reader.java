@@ -1,11 +1,12 @@
 package tbdy.input.sta4cad;
 
+import static tbdy.input.sta4cad.Tree.fields;
+
 import java.util.ArrayList;
 import java.util.List;
 import tbdy.common.Node;
 import tbdy.common.Place;
 import tbdy.common.SourceFile;
-import static tbdy.input.sta4cad.Tree.fields;
 import tbdy.input.sta4cad.St4File.Row;
 
 /** Reads an .ST4 file as the tree of a building file. Sta4CAD works in tonnes-force and cm. */
@@ -42,28 +43,77 @@ public final class St4Reader {
       symbols.add(symbol.isEmpty() ? i + "-" : symbol);
       // Header line 7 starts with the height of the rigid basement.
       boolean basement = i < general.whole(1) && level.number(1) <= file.header(7).number(1) + 0.01;
-      storeys.add(fields(level.place(), "name", names.get(i - 1), "height", level.number(1) - below, "basement", basement ? "true" : ""));
+      storeys.add(
+          fields(
+              level.place(),
+              "name",
+              names.get(i - 1),
+              "height",
+              level.number(1) - below,
+              "basement",
+              basement ? "true" : ""));
       below = level.number(1);
       notes.count(St4Notes.LIVE_SHARES, level.number(3) != levels.get(5).number(3));
     }
     St4Members members = new St4Members(file, names, symbols, material.number(4), notes);
     notes.countUnread(file);
-    return fields(whole,
-        "format", 1,
-        "project", fields(whole, "name", file.header(3).text(), "engineer", file.header(2).text()),
-        "site", site(hazard),
-        "materials", fields(material.place(), "concrete", "C" + Math.round(material.number(1) / 10), "rebar", "S" + Math.round(material.number(2) / 10)),
-        "storeys", storeys,
-        "columnTypes", members.columnTypes,
-        "beamTypes", members.beamTypes,
-        "wallTypes", members.wallTypes,
-        "columns", members.columns,
-        "beams", members.beams,
-        "walls", members.walls,
-        "slabs", members.slabs,
-        "declared", fields(hazard.place(), "SDS", hazard.number(2), "SD1", hazard.number(3), "I", general.number(6), "n", levels.get(5).number(3), "R", general.number(5), "D", hazard.number(1)),
-        "submitted", fields(material.place(), "modulus", material.number(3) * KN_PER_TONNE / 100, "unitWeight", material.number(4) * KN_PER_TONNE),
-        "importNotes", notes.nodes(whole));
+    return fields(
+        whole,
+        "format",
+        1,
+        "project",
+        fields(whole, "name", file.header(3).text(), "engineer", file.header(2).text()),
+        "site",
+        site(hazard),
+        "materials",
+        fields(
+            material.place(),
+            "concrete",
+            "C" + Math.round(material.number(1) / 10),
+            "rebar",
+            "S" + Math.round(material.number(2) / 10)),
+        "storeys",
+        storeys,
+        "columnTypes",
+        members.columnTypes,
+        "beamTypes",
+        members.beamTypes,
+        "wallTypes",
+        members.wallTypes,
+        "columns",
+        members.columns,
+        "beams",
+        members.beams,
+        "walls",
+        members.walls,
+        "slabs",
+        members.slabs,
+        "declared",
+        fields(
+            hazard.place(),
+            "SDS",
+            hazard.number(2),
+            "SD1",
+            hazard.number(3),
+            "I",
+            general.number(6),
+            "n",
+            levels.get(5).number(3),
+            "R",
+            general.number(5),
+            "D",
+            hazard.number(1)),
+        "submitted",
+        fields(
+            material.place(),
+            "modulus",
+            material.number(3) * KN_PER_TONNE / 100,
+            "unitWeight",
+            material.number(4) * KN_PER_TONNE,
+            "groundBeams",
+            members.footings),
+        "importNotes",
+        notes.nodes(whole));
   }
 
   private static Node site(Row row) {
@@ -71,9 +121,15 @@ public final class St4Reader {
     int soil = row.whole(6) - FIRST_SOIL_CODE;
     boolean known = soil >= 0 && soil <= 'F' - 'A';
     boolean mapped = known && soil < 'F' - 'A' && row.number(4) > 0;
-    return fields(place,
-        "soil", known ? "Z" + (char) ('A' + soil) : "",
-        "DD2", mapped ? fields(place, "Ss", row.number(4), "S1", row.number(5)) : fields(place, "SDS", row.number(2), "SD1", row.number(3)),
-        "DD3", row.number(9) > 0 ? fields(place, "SDS", row.number(9), "SD1", row.number(10)) : "");
+    return fields(
+        place,
+        "soil",
+        known ? "Z" + (char) ('A' + soil) : "",
+        "DD2",
+        mapped
+            ? fields(place, "Ss", row.number(4), "S1", row.number(5))
+            : fields(place, "SDS", row.number(2), "SD1", row.number(3)),
+        "DD3",
+        row.number(9) > 0 ? fields(place, "SDS", row.number(9), "SD1", row.number(10)) : "");
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import tbdy.building.Point;
 import tbdy.common.Node;
 import tbdy.common.Place;
+
 /** Builds the building file's tree, each value carrying the line that it was imported from. */
 final class Tree {
   private Tree() {}
@@ -30,10 +31,16 @@ final class Tree {
     } else if (value instanceof List<?> list) {
       return new Node.Items(place, list.stream().map(item -> node(place, item)).toList());
     } else if (value instanceof Map<?, ?> map) {
-      return fields(place, map.entrySet().stream().flatMap(e -> Stream.of(e.getKey(), e.getValue())).toArray());
+      return fields(
+          place,
+          map.entrySet().stream().flatMap(e -> Stream.of(e.getKey(), e.getValue())).toArray());
     } else if (value instanceof Double number) {
-      return new Node.Scalar(place, BigDecimal.valueOf(Math.round(number * 1e4), 4).stripTrailingZeros().toPlainString());
+      return new Node.Scalar(
+          place,
+          BigDecimal.valueOf(Math.round(number * 1e4), 4).stripTrailingZeros().toPlainString());
     }
-    return value.toString().isEmpty() ? new Node.Empty(place) : new Node.Scalar(place, value.toString());
+    return value.toString().isEmpty()
+        ? new Node.Empty(place)
+        : new Node.Scalar(place, value.toString());
   }
 }

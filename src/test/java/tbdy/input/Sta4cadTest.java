@@ -1,0 +1,95 @@
+package tbdy.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tbdy.Fixtures;
+import tbdy.audit.Analysis;
+import tbdy.audit.Result;
+import tbdy.audit.Stopwatch;
+import tbdy.building.Building;
+import tbdy.building.Members;
+import tbdy.building.Point;
+import tbdy.common.BadInputException;
+import tbdy.engine.Status;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class Sta4cadTest {
+  private static final Path SHED = Path.of("fixtures/sta4cad/shed.ST4");
+  private static final Path HOUSE = Path.of("../shared/models/sta4cad/house-3.ST4");
+
+  @TempDir Path folder;
+
+  @Test
+  void readsPositionsLoadsAndSite() {
+    Building b = Submission.read(SHED, List.of(), Map.of()).building();
+    assertThat(b.project()).containsEntry("name", "ÖRNEK KULÜBE");
+    assertThat(b.site().soil()).isEqualTo("ZC");
+    // Flush with both axes; 100 mm past the second X axis; centred on the skew axis y = 4 + 0.1x.
+    assertThat(b.columns())
+        .extracting(Members.Column::at)
+        .containsExactly(
+            new Point(0.2, -0.15), new Point(4.9, -0.15), new Point(0, -4), new Point(5, -4.5));
+    assertThat(b.beams().get(0).id()).isEqualTo("KZ-01");
+    assertThat(b.beams().get(0).from()).isEqualTo(new Point(0, -0.125));
+    assertThat(b.beams().get(0).dead()).isCloseTo((0.81 - 2.5 * 0.25 * 0.5) * 9.81, within(1e-4));
+    assertThat(b.beams().get(1).dead()).isZero();
+    assertThat(b.slabs().get(0).dead()).isCloseTo(0.15 * 9.81, within(1e-4));
+    assertThat(b.importNotes())
+        .anyMatch(
+            note -> note.en().startsWith("Infill") && note.count() == 1 && note.affectsVerdict());
+  }
+
+  @Test
+  void systemAndUseComeFromTheDeclaredFactors() {
+    Result result = Fixtures.check(SHED.toString());
+    assertThat(result.analysis().directions().get("x")).containsEntry("system", "A11");
+    assertThat(result.analysis().parameters()).containsEntry("BKS", 3.0);
+    assertThat(Fixtures.status(result, "4.3.2.1")).isEqualTo(Status.MANUAL);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "STA4CAD | ETABS | not a Sta4CAD model",
+        "1,1002,2001 | 1,1009,2001 | axis 1009 is not defined",
+        "101,25,50 | 101,x,50 | field 2 is not a number",
+        "/Continuous foundations/ | 0 | ends early"
+      })
+  void aDamagedFileIsExplained(String from, String to, String message) throws IOException {
+    Path file = Fixtures.write(folder, "bad.st4", Files.readString(SHED).replace(from, to));
+    assertThatThrownBy(() -> Submission.read(file, List.of(), Map.of()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aRealHouseAgreesWithSta4cad() {
+    assumeTrue(Files.exists(HOUSE), "the real models are not beside the checkout");
+    assertThat(Fixtures.check(HOUSE.toString()).analysis().parameters())
+        .containsEntry("DTS", "3")
+        .containsEntry("BYS", 8.0);
+    JsonNode theirs = JsonMapper.shared().readTree(HOUSE.resolveSibling("house-3.expected.json"));
+    Analysis ours = Fixtures.AUDITOR.analyse(HOUSE, List.of(), true, new Stopwatch()).analysis();
+    assertThat(ours.storeys().stream().mapToDouble(Analysis.StoreyResult::mass).sum())
+        .isCloseTo(theirs.get("totalMass").asDouble(), withinPercentage(3));
+    for (int n = 0; n < 3; n++) {
+      assertThat(ours.modes().get(n).period())
+          .isCloseTo(theirs.at("/modes/" + n + "/period").asDouble(), withinPercentage(10));
+    }
+  }
+}
