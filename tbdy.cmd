@@ -19,6 +19,6 @@ if errorlevel 1 (
 )
 
 :run
-"%TBDY_JAVA%" -XX:+UseSerialGC -Xms160m %TBDY_OPTS% "-Dtbdy.home=%TBDY_HOME%" -jar "%TBDY_JAR%" %*
+"%TBDY_JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms160m %TBDY_OPTS% "-Dtbdy.home=%TBDY_HOME%" -jar "%TBDY_JAR%" %*
 if %errorlevel% equ 9009 exit /b 2
 exit /b %errorlevel%

@@ -11,6 +11,7 @@ flatSlabs: {tr: "Kirişsiz döşeme yok.", en: "There are no flat slabs."}
 flexibleFloors: {tr: "Döşemeler rijit diyafram olarak alınabiliyor.", en: "The floors may be taken as rigid diaphragms."}
 highDuctilityFrames: {tr: "Çerçevelerin süneklik düzeyi yüksek değil.", en: "The frames are not of high ductility."}
 highDuctilityWalls: {tr: "Süneklik düzeyi yüksek perde yok.", en: "There are no walls of high ductility."}
+irregularFloors: {tr: "A2 ya da A3 düzensizliği yok.", en: "There is no irregularity A2 or A3."}
 isolated: {tr: "Bina deprem yalıtımlı olarak belirtilmemiş.", en: "The building is not given as base-isolated."}
 lightSteel: {tr: "Bina hafif çelik değil.", en: "The building is not of light steel."}
 limitedDuctilityFrames: {tr: "Çerçevelerin süneklik düzeyi sınırlı değil.", en: "The frames are not of limited ductility."}

@@ -72,7 +72,7 @@ clauses:
   - {id: "4.5.6.1", kind: informative, tr: "Döşemelerin görevi", en: "What floors do"}
   - {id: "4.5.6.2", kind: requirement, applies: [flexibleFloors], tr: "Döşemeler sonlu elemanlarla", en: "Floors as finite elements"}
   - {id: "4.5.6.3", kind: method, applies: [rigidFloors], tr: "Rijit diyafram", en: "Rigid diaphragms"}
-  - {id: "4.5.6.4", kind: requirement, tr: "Döşemeden düşey elemana aktarılan kuvvet", en: "Force passed from a floor to a column or wall"}
+  - {id: "4.5.6.4", kind: partial, tr: "Döşemeden düşey elemana aktarılan kuvvet", en: "Force passed from a floor to a column or wall"}
   - {id: "4.5.6.5", kind: requirement, tr: "Döşemeden yük aktarımının güvenliği", en: "Safe transfer of floor forces"}
   - {id: "4.5.7.1", kind: informative, tr: "Geçiş döşemelerinin görevi", en: "What transfer floors do"}
   - {id: "4.5.7.2", kind: requirement, applies: [basementWalls], tr: "Geçiş döşemesinin modeli", en: "Model of a transfer floor"}

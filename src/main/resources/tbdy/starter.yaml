@@ -25,6 +25,9 @@ storeys:
   - {name: Z, height: 3.0}
   - {name: K1, height: 3.0}
 
+# Çizimlerin genel notları. Aralık ve derinlikler mm, ötekiler çubuk çapı cinsinden. || The drawings' general notes. Spacings and depths are in mm, the rest in bar diameters.
+detailing: {hookTail: 10, hookBend: 5, beamAnchorage: 50, bentLeg: 20, columnAnchorage: 55, beamLap: 55, beamLapSpacing: 100, foundationHoops: 500}
+
 columnTypes:
   S50:
     size: [500, 500]

@@ -29,6 +29,7 @@ class ArchitectureTest {
     "common, ''",
     "building, ''",
     "fem, ''",
+    "section, ''",
     "input, common building",
     "analysis, common building fem section",
     "facts, common building section",

@@ -89,7 +89,7 @@ public final class Fixtures {
   }
 
   public static JsonNode json(Result result) {
-    return JsonMapper.shared().readTree(ResultFile.of(result, Language.EN));
+    return JsonMapper.shared().readTree(ResultFile.of(result, Language.EN, () -> {}).toByteArray());
   }
 
   public static List<Finding> findings(Result result, String clause) {

@@ -18,7 +18,7 @@ final class BarSections {
   private final Building building;
   private final Settings settings;
   private final Map<Double, Double> moduli = new HashMap<>();
-  private final Map<List<?>, BarSection> beams = new HashMap<>();
+  private final Map<List<?>, Span.Flange> flanges = new HashMap<>();
 
   BarSections(Building building, Settings settings) {
     this.building = building;
@@ -41,34 +41,46 @@ final class BarSections {
 
   /** The bar's z is up. Flanges add to the vertical bending stiffness only. */
   BarSection of(Span span, Level level) {
-    return beams.computeIfAbsent(
-        List.of(span.line(), span.type(), level.panels),
-        key -> beam(span, level.panels, settings.beam()));
+    return beam(span, flange(span, level), settings.beam());
   }
 
   /** A strip footing is not cracked: Table 4.2 has no row for it. */
   BarSection ofFooting(Span span) {
-    return beam(span, List.of(), new Settings.Cracking(1, 1));
+    return beam(span, new Span.Flange(0, 0), new Settings.Cracking(1, 1));
   }
 
-  private BarSection beam(Span span, List<Panel> panels, Settings.Cracking cracking) {
-    double b = span.width();
-    double h = span.depth();
-    AreaMoments section = depthwise(b, h);
+  Span.Flange flange(Span span, Level level) {
+    return flanges.computeIfAbsent(
+        List.of(span.line(), span.type(), span.freeLength(), level.panels),
+        key -> measureFlange(span, level.panels));
+  }
+
+  private Span.Flange measureFlange(Span span, List<Panel> panels) {
     DoubleBinaryOperator flange = settings.flange();
+    double half = span.width() / 2;
+    double width = 0;
+    double area = 0;
     for (int side = -1; flange != null && side <= 1; side += 2) {
       for (Panel panel : panels) {
-        if (panel.touches(span)) {
-          double thickness = Math.min(panel.thickness(), h);
-          double overhang = flange.applyAsDouble(span.freeLength(), thickness);
-          double covered =
-              overhang > 0
-                  ? panel.areaIn(Shapes.strip(span.line(), side * b / 2, side * (b / 2 + overhang)))
-                  : 0;
-          section = section.plus(depthwise(covered / span.line().length(), thickness));
-        }
+        double thickness = Math.min(panel.thickness(), span.depth());
+        double overhang =
+            panel.touches(span) ? flange.applyAsDouble(span.freeLength(), thickness) : 0;
+        double covered =
+            overhang > 0
+                ? panel.areaIn(Shapes.strip(span.line(), side * half, side * (half + overhang)))
+                    / span.line().length()
+                : 0;
+        width += covered;
+        area += covered * thickness;
       }
     }
+    return new Span.Flange(width, width > 0 ? area / width : 0);
+  }
+
+  private BarSection beam(Span span, Span.Flange flange, Settings.Cracking cracking) {
+    double b = span.width();
+    double h = span.depth();
+    AreaMoments section = depthwise(b, h).plus(depthwise(flange.overhang(), flange.thickness()));
     double shearArea = 5 * b * h / 6;
     return section(
         span.type(),

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import tbdy.building.Point;
@@ -20,7 +21,7 @@ final class BeamLines {
   private final Set<Joint> held = new HashSet<>();
 
   /** How far a line runs, and whether it reached one of the joints sought. */
-  private record Run(double length, boolean reached) {}
+  private record Run(double length, boolean reached, Incoming end) {}
 
   BeamLines(List<Span> spans, List<Upright> supports) {
     for (Span span : spans) {
@@ -59,10 +60,13 @@ final class BeamLines {
   private void measure(Span span) {
     Joint start = span.start.joint().root();
     Joint end = span.end.joint().root();
-    span.freeLength =
-        run(span, start, onUprights).length()
-            + run(span, end, onUprights).length()
-            - span.line().length();
+    Run ahead = run(span, start, onUprights);
+    Run behind = run(span, end, onUprights);
+    span.freeLength = ahead.length() + behind.length() - span.line().length();
+    span.run = start == end ? span.ends() : List.of(behind.end(), ahead.end());
+    for (Incoming own : span.ends()) {
+      Optional.ofNullable(own.support()).ifPresent(support -> support.beams.add(own));
+    }
     Run forward = run(span, start, held);
     Run back = run(span, end, held);
     if (forward.reached() != back.reached()) {
@@ -75,12 +79,14 @@ final class BeamLines {
     Set<Span> passed = new HashSet<>();
     double length = 0;
     Joint at = from;
+    Incoming last = Incoming.of(first, true);
     for (Span span = first; span != null && passed.add(span); ) {
       Point heading = span.leaving(at);
       length += span.line().length();
+      last = Incoming.of(span, span.start.joint().root() != at);
       at = span.opposite(at);
       if (sought.contains(at)) {
-        return new Run(length, true);
+        return new Run(length, true, last);
       }
       Joint here = at;
       span =
@@ -89,6 +95,6 @@ final class BeamLines {
               .max(Comparator.comparingDouble(s -> s.leaving(here).dot(heading)))
               .orElse(null);
     }
-    return new Run(length, false);
+    return new Run(length, false, last);
   }
 }

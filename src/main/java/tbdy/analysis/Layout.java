@@ -64,7 +64,7 @@ public final class Layout {
       List<?> plan =
           List.of(
               panels,
-              beams.spans.stream().map(Span::line).toList(),
+              beams.spans.stream().map(span -> List.of(span.line(), span.width())).toList(),
               supports.stream().map(Upright::section).toList());
       levels.add(
           new Level(

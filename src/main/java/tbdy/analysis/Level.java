@@ -87,6 +87,15 @@ public final class Level {
     return beamless;
   }
 
+  /** The thickest slab that a span touches; 0 for none. */
+  public double slabThicknessAt(Span span) {
+    return panels.stream()
+        .filter(panel -> panel.touches(span))
+        .mapToDouble(Panel::thickness)
+        .max()
+        .orElse(0);
+  }
+
   public boolean ribbed() {
     return panels.stream().anyMatch(panel -> Boolean.TRUE.equals(panel.slab.ribbed()));
   }

@@ -32,6 +32,7 @@ final class Mesh {
   record Placed(Bar bar, double offset) {}
 
   final Structure structure = new Structure();
+  final BarSections sections;
   private final Layout layout;
   private final Map<Joint, MeshNode> nodes = new LinkedHashMap<>();
   private final Map<Object, Placed> bars = new HashMap<>();
@@ -39,7 +40,7 @@ final class Mesh {
 
   Mesh(Layout layout, Settings settings) {
     this.layout = layout;
-    BarSections sections = new BarSections(layout.building(), settings);
+    sections = new BarSections(layout.building(), settings);
     for (Level level : layout.levels()) {
       for (Span span : level.spans()) {
         add(span, sections.of(span, level), settings.jointZones());

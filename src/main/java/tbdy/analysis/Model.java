@@ -62,6 +62,15 @@ public final class Model {
     return masses;
   }
 
+  public Span.Flange flange(Span span) {
+    return mesh.sections.flange(span, layout.levels().get(span.storey()));
+  }
+
+  /** Slabs are only loads and diaphragms here. */
+  public boolean slabsBend() {
+    return false;
+  }
+
   public int equations() {
     return solver.equations();
   }

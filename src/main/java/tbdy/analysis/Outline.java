@@ -59,7 +59,7 @@ public final class Outline {
     projections = Projections.of(gross);
   }
 
-  private static Geometry grow(Geometry shape, double by) {
+  static Geometry grow(Geometry shape, double by) {
     return BufferOp.bufferOp(
         shape,
         by,

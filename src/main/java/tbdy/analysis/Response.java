@@ -96,20 +96,30 @@ public final class Response {
     return combine(footParts(wall), f -> plane.dot(axis.unit()) * (onY * f.mz() - onZ * f.my()));
   }
 
-  /** Forces at heights above the foot; local y is the section's local x. */
+  /** Forces at heights above the foot; local y lies along the member's frame. */
   public List<SectionForces> along(Upright upright, double... heights) {
-    return along(model.mesh.of(upright), heights);
+    Point principal = upright.section.localX;
+    return along(
+        model.mesh.of(upright),
+        heights,
+        new Point(principal.dot(upright.frame()), principal.cross(upright.frame())));
   }
 
   /** Forces at distances from the span's start; local z is up, so a positive my is hogging. */
   public List<SectionForces> along(Span span, double... stations) {
-    return along(model.mesh.of(span), stations);
+    return along(model.mesh.of(span), stations, new Point(1, 0));
   }
 
-  private List<SectionForces> along(Mesh.Placed placed, double[] stations) {
+  private List<SectionForces> along(Mesh.Placed placed, double[] stations, Point turn) {
     double[] distances = Arrays.stream(stations).map(s -> s - placed.offset()).toArray();
     List<List<SectionForces>> byPart =
         parts.stream().map(part -> part.forces(placed.bar(), distances)).toList();
+    if (Math.abs(turn.x() - 1) > 1e-12) {
+      byPart =
+          byPart.stream()
+              .map(part -> part.stream().map(f -> f.turned(turn.x(), turn.y())).toList())
+              .toList();
+    }
     if (signed) {
       return byPart.get(0);
     }

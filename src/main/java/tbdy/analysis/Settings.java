@@ -29,4 +29,21 @@ public record Settings(
 
   /** Factors on a bar's bending and shear stiffness. */
   public record Cracking(double bending, double shear) {}
+
+  /** The same model on gross sections. */
+  public Settings uncracked() {
+    Cracking none = new Cracking(1, 1);
+    return new Settings(
+        modulus,
+        poisson,
+        unitWeight,
+        liveShare,
+        snowShare,
+        none,
+        none,
+        none,
+        jointZones,
+        flange,
+        deductOverlaps);
+  }
 }

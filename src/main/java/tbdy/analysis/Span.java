@@ -1,5 +1,6 @@
 package tbdy.analysis;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbdy.building.BeamType;
@@ -17,10 +18,14 @@ public final class Span {
    */
   record End(Joint joint, double inside, @Nullable Upright support, boolean pinned) {}
 
+  /** The slab that works with it: the overhangs of both sides together, and their thickness. */
+  public record Flange(double overhang, double thickness) {}
+
   final End start;
   final End end;
   double cantileverLength;
   double freeLength;
+  List<Incoming> run = List.of();
 
   private final String id;
   private final Members.Beam beam;
@@ -77,6 +82,16 @@ public final class Span {
   /** The length of its beam line between columns or walls, past any beams that it meets. */
   public double freeLength() {
     return freeLength;
+  }
+
+  /** Its start and its end. */
+  public List<Incoming> ends() {
+    return List.of(Incoming.of(this, true), Incoming.of(this, false));
+  }
+
+  /** The two ends of that beam line, the one beyond this span's start first. */
+  public List<Incoming> run() {
+    return run;
   }
 
   /** Whether it is joined rigidly to a column or wall, and so can be part of a moment frame. */

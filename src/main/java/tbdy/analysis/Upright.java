@@ -1,15 +1,22 @@
 package tbdy.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
 import tbdy.building.Axis;
+import tbdy.building.Building;
 import tbdy.building.Member;
 import tbdy.building.MemberType;
 import tbdy.building.Members;
 import tbdy.building.Point;
 import tbdy.building.Segment;
+import tbdy.building.Shapes;
 
 /** A column or a wall within one storey. */
 public final class Upright {
@@ -21,6 +28,7 @@ public final class Upright {
   final Joint foot;
   final List<Upright> below = new ArrayList<>();
   final List<Upright> above = new ArrayList<>();
+  final List<Incoming> beams = new ArrayList<>();
   Footing footing = Footing.FOUNDATION;
   boolean touchesWall;
 
@@ -105,20 +113,109 @@ public final class Upright {
         .orElse(this);
   }
 
-  boolean pinned(String end) {
+  /** The piece of the same column or wall in the storey below. */
+  public Optional<Upright> below() {
+    return footing == Footing.CONTINUOUS || footing == Footing.OFFSET
+        ? Optional.of(below.get(0))
+        : Optional.empty();
+  }
+
+  /** The piece of the same column or wall in the storey above. */
+  public Optional<Upright> above() {
+    return above.stream().filter(u -> u.below().orElse(null) == this).findFirst();
+  }
+
+  /** The beams that meet its head. */
+  public List<Incoming> beams() {
+    return beams;
+  }
+
+  public boolean isBasementWall(Building building) {
+    return isWall() && highest().storey < building.basementStoreys();
+  }
+
+  /** The x axis of its forces and bars: a column's local x, or along a wall's longest leg. */
+  public Point frame() {
+    return section.legs().size() > 1
+        ? Collections.max(
+                section.legs(), Comparator.comparingLong(leg -> Math.round(1000 * leg.length())))
+            .direction()
+        : section.localX;
+  }
+
+  /** A point of the plan, from its centroid in its own axes, to the micrometre. */
+  public Point local(Point point) {
+    Point d = point.minus(section.centre());
+    return new Point(
+        Math.rint(1e6 * d.dot(frame())) / 1e6 + 0.0,
+        Math.rint(1e6 * d.dot(frame().left())) / 1e6 + 0.0);
+  }
+
+  /** Its outline anticlockwise, and any holes clockwise, in its own axes. */
+  public List<List<Point>> localRings() {
+    Geometry boundary = section.footprint.norm().reverse().getBoundary();
+    return IntStream.range(0, boundary.getNumGeometries())
+        .mapToObj(
+            i -> Shapes.points(boundary.getGeometryN(i)).stream().skip(1).map(this::local).toList())
+        .toList();
+  }
+
+  /** Its overall size along a unit vector. */
+  public double extent(Point u) {
+    var range =
+        Shapes.points(section.footprint).stream()
+            .mapToDouble(p -> p.minus(section.centre()).dot(u))
+            .summaryStatistics();
+    return section.legs().isEmpty() ? section.thickness() : range.getMax() - range.getMin();
+  }
+
+  /** The second moment of area for bending along a unit vector. */
+  public double inertia(Point u) {
+    return section.moments.spread(u);
+  }
+
+  /** The length of the long legs that run along a unit vector, by their component. */
+  public double lengthAlong(Point u) {
+    return section.legs().stream()
+        .filter(leg -> isLong(leg) && Math.abs(leg.direction().dot(u)) > ACROSS)
+        .mapToDouble(leg -> Math.abs(leg.to().minus(leg.from()).dot(u)))
+        .sum();
+  }
+
+  /** How many other legs meet one at a point. */
+  public int legsMeeting(Segment leg, Point point) {
+    return (int)
+        section.legs().stream()
+            .filter(other -> !other.equals(leg) && other.distance(point) < 0.002)
+            .count();
+  }
+
+  /** The furthest that any of its faces lies outside another member's. */
+  public double setback(Upright other) {
+    ToDoubleFunction<Point> step =
+        u ->
+            extent(u) / 2
+                - other.extent(u) / 2
+                + Math.abs(other.section.centre().minus(section.centre()).dot(u));
+    return Math.max(
+        0,
+        Math.rint(1e6 * Math.max(step.applyAsDouble(frame()), step.applyAsDouble(frame().left())))
+            / 1e6);
+  }
+
+  public double distanceTo(Segment line) {
+    return section.footprint.distance(Shapes.of(line));
+  }
+
+  /** Whether it is hinged at its "top" or its "bottom". */
+  public boolean pinned(String end) {
     return member instanceof Members.Column column
         && (end.equals(column.pinned()) || "both".equals(column.pinned()));
   }
 
-  private boolean isLong(Segment leg) {
+  public boolean isLong(Segment leg) {
     // A flanged wall's leg reaches to the outer face of the leg that it meets.
-    long corners =
-        Stream.of(leg.from(), leg.to())
-            .filter(
-                end ->
-                    section.legs().stream()
-                        .anyMatch(other -> !other.equals(leg) && other.distance(end) < 0.002))
-            .count();
+    long corners = Stream.of(leg.from(), leg.to()).filter(end -> legsMeeting(leg, end) > 0).count();
     return leg.length() + corners * section.thickness() / 2
         >= wallAspect * section.thickness() - 1e-6;
   }

@@ -34,6 +34,9 @@ final class Assumptions {
     if (stages.forces != null) {
       list.earthquake(building, stages.earthquakes.values().iterator().next().isModal());
     }
+    if (stages.uncracked != null) {
+      list.reinforcement();
+    }
     building.review().stream()
         .filter(d -> decisions != null && !decisions.containsKey(d.clause()))
         .forEach(
@@ -174,6 +177,33 @@ final class Assumptions {
           "The model has no earth pressure. If the basement is rigid, only the masses above it are"
               + " loaded, so the forces in its members are incomplete.");
     }
+  }
+
+  private void reinforcement() {
+    add(
+        "Depremsiz birleşimler çatlamamış kesitlerle hesaplandı (4.5.8.3); kar, hareketli yük"
+            + " sayıldı. Moment uyarlaması yapılmadı.",
+        "Combinations without the earthquake are analysed on uncracked sections (4.5.8.3), with"
+            + " snow as live load. No moment is redistributed.");
+    add(
+        "Kesit dayanımları şekildeğiştirme uygunluğuyla bulundu; donatının kapladığı beton"
+            + " düşülmedi. Modal kuvvetlerde eksenel kuvvet ve momentler her işaretle birlikte"
+            + " alındı.",
+        "Section strengths come from strain compatibility, and bars displace no concrete. Modal"
+            + " axial forces and moments are paired with every sign.");
+    add(
+        "Kirişin mesnet donatıları net açıklığın dörtte birine kadar uzanır; bir sıraya sığmayan"
+            + " çubuklar ikinci sıradadır. Tabla yalnız pozitif momentte sayılır; döşeme donatısı"
+            + " ve burulma sayılmaz.",
+        "A beam's end bars reach a quarter of its clear span, and bars that overflow one layer lie"
+            + " in a second. A flange counts in sagging only; slab bars and torsion do not count.");
+    add(
+        "Kolon ve perdeler kendi eksenlerinde kontrol edilir; bulgudaki yön, o eksene en yakın"
+            + " deprem doğrultusudur. Perde uç donatısı, uç bölgesi boyunca iki sıraya eşit"
+            + " dağıtılır. Perde boşlukları alandan düşülür, rijitlikten düşülmez.",
+        "Columns and walls are checked in their own axes; a finding's direction is the nearest"
+            + " earthquake direction. A wall's end bars lie evenly in two rows along the zone. Wall"
+            + " openings reduce the area and not the stiffness.");
   }
 
   private static Text origin(@Nullable Object asked) {

@@ -36,46 +36,58 @@ public final class Auditor {
     return run(model, supplements, asSubmitted ? Purpose.AS_SUBMITTED : Purpose.ANALYSE, watch);
   }
 
-  private enum Purpose {
-    CHECK,
-    ANALYSE,
-    AS_SUBMITTED
-  }
-
   private Result run(Path model, List<Path> supplements, Purpose purpose, Stopwatch watch) {
     Submission submission =
         watch.time("read", () -> Submission.read(model, supplements, vocabulary));
-    Building building = submission.building();
     try (Session session = rules.open()) {
-      Stages stages = new Stages(submission, session, purpose == Purpose.AS_SUBMITTED, watch);
+      Stages stages = new Stages(submission, session, purpose, watch, null);
       boolean finished = watch.time("analysis", stages::run);
-      if (!finished
-          && (purpose == Purpose.ANALYSE
-              || (purpose == Purpose.AS_SUBMITTED && stages.model == null))) {
-        throw new BadInputException(
-            submission.placeOf(null),
-            Text.of(
-                "Hesap için şunlar gerekli: %s. Dosyaya ekleyin ya da --with ile verin.",
-                "The analysis needs %s. Add that to the file, or give it through --with.",
-                String.join(", ", session.blockers())));
+      if (!stages.mustRunAgain()) {
+        return result(submission, session, stages, finished, purpose, watch);
       }
-      Analysis analysis =
-          watch.time("analysis", () -> new Harvest(building, session, stages).analysis());
-      Result.Judgement judgement =
-          purpose == Purpose.CHECK
-              ? watch.time("rules", () -> judge(building, session, !finished))
-              : null;
-      List<Text> assumptions =
-          Assumptions.of(submission, stages, judgement == null ? null : judgement.decisions());
-      return new Result(
-          building.project(),
-          provenance(submission),
-          analysis,
-          judgement,
-          assumptions,
-          building.importNotes(),
-          watch.seconds());
+      try (Session second = rules.open()) {
+        second.keepFrom(session);
+        Stages again = new Stages(submission, second, purpose, watch, stages);
+        return result(
+            submission, second, again, watch.time("analysis", again::run), purpose, watch);
+      }
     }
+  }
+
+  private Result result(
+      Submission submission,
+      Session session,
+      Stages stages,
+      boolean finished,
+      Purpose purpose,
+      Stopwatch watch) {
+    Building building = submission.building();
+    if (!finished
+        && (purpose == Purpose.ANALYSE
+            || (purpose == Purpose.AS_SUBMITTED && stages.model == null))) {
+      throw new BadInputException(
+          submission.placeOf(null),
+          Text.of(
+              "Hesap için şunlar gerekli: %s. Dosyaya ekleyin ya da --with ile verin.",
+              "The analysis needs %s. Add that to the file, or give it through --with.",
+              String.join(", ", session.blockers())));
+    }
+    Analysis analysis =
+        watch.time("analysis", () -> new Harvest(building, session, stages).analysis());
+    Result.Judgement judgement =
+        purpose == Purpose.CHECK
+            ? watch.time("rules", () -> judge(building, session, !finished))
+            : null;
+    List<Text> assumptions =
+        Assumptions.of(submission, stages, judgement == null ? null : judgement.decisions());
+    return new Result(
+        building.project(),
+        provenance(submission),
+        analysis,
+        judgement,
+        assumptions,
+        building.importNotes(),
+        watch.seconds());
   }
 
   private static Result.Judgement judge(Building building, Session session, boolean halted) {

@@ -1,6 +1,5 @@
 package tbdy.audit;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +9,12 @@ import tbdy.analysis.LoadCases;
 import tbdy.analysis.Model;
 import tbdy.analysis.Span;
 import tbdy.analysis.Upright;
+import tbdy.audit.concrete.Combiner;
 import tbdy.building.Axis;
 import tbdy.building.Building;
-import tbdy.building.ColumnType;
-import tbdy.building.Members;
 import tbdy.building.Segment;
 import tbdy.engine.Session;
 import tbdy.facts.About;
-import tbdy.facts.Column;
-import tbdy.facts.Input;
 import tbdy.fem.SectionForces;
 
 /** Each member's envelope over the seismic load combinations. */
@@ -27,14 +23,13 @@ final class DesignForces {
   private static final int PARTS = 12;
 
   final Map<Upright, Analysis.Envelope> envelopes = new LinkedHashMap<>();
-  final List<Analysis.BeamResult> beams = new ArrayList<>();
-  private final Building building;
+  final List<Analysis.BeamResult> beams;
+  final LoadCases cases;
 
   DesignForces(Model model, Map<Axis, Earthquake> earthquakes, Session session) {
-    building = model.layout().building();
+    Building building = model.layout().building();
     Combiner combiner = new Combiner(session);
-    LoadCases cases =
-        new LoadCases(model, earthquakes.values().stream().map(Earthquake::design).toList());
+    cases = new LoadCases(model, earthquakes.values().stream().map(Earthquake::design).toList());
     for (Upright upright : model.layout().uprights()) {
       double k =
           session.number(
@@ -45,62 +40,38 @@ final class DesignForces {
       envelopes.put(
           upright,
           new Analysis.Envelope(
-              combiner.greatest(ends.get(0), f -> -f.n(), k, false),
-                  -combiner.greatest(ends.get(1), SectionForces::n, k, false),
-              combiner.magnitude(ends, SectionForces::vy, k, true),
-                  combiner.magnitude(ends, SectionForces::vz, k, true),
-              combiner.magnitude(ends, SectionForces::mz, k, false),
-                  combiner.magnitude(ends, SectionForces::my, k, false)));
+              combiner.greatest(ends.get(0), f -> -f.n(), k, false).value(),
+                  -combiner.greatest(ends.get(1), SectionForces::n, k, false).value(),
+              combiner.magnitude(ends, SectionForces::vy, k, true).value(),
+                  combiner.magnitude(ends, SectionForces::vz, k, true).value(),
+              combiner.magnitude(ends, SectionForces::mz, k, false).value(),
+                  combiner.magnitude(ends, SectionForces::my, k, false).value()));
     }
-    for (Span span : model.layout().spans()) {
-      Segment clear = span.clear();
-      List<Effects> sections =
-          cases.along(
-              span,
-              IntStream.rangeClosed(0, PARTS)
-                  .mapToDouble(i -> span.line().station(clear.atFraction((double) i / PARTS)))
-                  .toArray());
-      beams.add(
-          new Analysis.BeamResult(
-              span.id(),
-              ShapeFacts.name(building, span.storey()),
-              clear.length(),
-              combiner.greatest(sections.get(0), SectionForces::my, 1, false),
-              sections.stream()
-                  .mapToDouble(e -> combiner.greatest(e, f -> -f.my(), 1, false))
-                  .max()
-                  .orElseThrow(),
-              combiner.greatest(sections.get(PARTS), SectionForces::my, 1, false),
-              combiner.magnitude(sections, SectionForces::vz, 1, true)));
-    }
+    beams =
+        model.layout().spans().parallelStream()
+            .map(span -> beam(span, building, cases, combiner))
+            .toList();
   }
 
-  List<Object> facts() {
-    List<Object> facts = new ArrayList<>();
-    envelopes.forEach(
-        (upright, envelope) -> {
-          if (!upright.isWall()) {
-            ColumnType.Bars bars = upright.type() instanceof ColumnType type ? type.bars() : null;
-            String field =
-                upright.member() instanceof Members.Column column
-                    ? "columnTypes." + column.type() + ".bars"
-                    : "columns";
-            Input steel =
-                new Input(
-                    field,
-                    bars == null
-                        ? null
-                        : bars.total() * Math.PI * bars.diameter() * bars.diameter() / 4);
-            facts.add(
-                new Column(
-                    upright.member().id(),
-                    ShapeFacts.name(building, upright.storey()),
-                    1e6 * upright.section().area(),
-                    steel,
-                    building.fck(upright.type()),
-                    envelope.mostCompression()));
-          }
-        });
-    return facts;
+  private static Analysis.BeamResult beam(
+      Span span, Building building, LoadCases cases, Combiner combiner) {
+    Segment clear = span.clear();
+    List<Effects> sections =
+        cases.along(
+            span,
+            IntStream.rangeClosed(0, PARTS)
+                .mapToDouble(i -> span.line().station(clear.atFraction((double) i / PARTS)))
+                .toArray());
+    return new Analysis.BeamResult(
+        span.id(),
+        ShapeFacts.name(building, span.storey()),
+        clear.length(),
+        combiner.greatest(sections.get(0), SectionForces::my, 1, false).value(),
+        sections.stream()
+            .mapToDouble(e -> combiner.greatest(e, f -> -f.my(), 1, false).value())
+            .max()
+            .orElseThrow(),
+        combiner.greatest(sections.get(PARTS), SectionForces::my, 1, false).value(),
+        combiner.magnitude(sections, SectionForces::vz, 1, true).value());
   }
 }

@@ -87,8 +87,7 @@ final class Earthquake {
 
   /** Basement walls take over from the building's own, so those are read above any such walls. */
   private List<Object> overturning(double[] forces, Response response) {
-    boolean walledBasement =
-        layout.uprights().stream().anyMatch(u -> ShapeFacts.isBasementWall(u, building));
+    boolean walledBasement = layout.uprights().stream().anyMatch(u -> u.isBasementWall(building));
     int base = walledBasement ? building.basementStoreys() : first;
     List<Upright> uprights = layout.levels().get(base).uprights();
     Point across = axis.other().unit();

@@ -54,7 +54,7 @@ final class ShapeFacts {
               building.elevation(upright.highest().storey())
                   - building.elevation(upright.lowest().storey() - 1),
               upright.lowest() == upright,
-              isBasementWall(upright, building),
+              upright.isBasementWall(building),
               upright.touchesWall()));
     }
     layout
@@ -122,10 +122,6 @@ final class ShapeFacts {
         .max(Comparator.comparingDouble(mode -> mode.mass(axis)))
         .orElseThrow()
         .period();
-  }
-
-  static boolean isBasementWall(Upright upright, Building building) {
-    return upright.isWall() && upright.highest().storey() < building.basementStoreys();
   }
 
   static String name(Building building, int storey) {

@@ -1,22 +1,28 @@
 package tbdy.audit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static tbdy.facts.About.BUILDING;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Lateral;
 import tbdy.analysis.Layout;
 import tbdy.analysis.Model;
 import tbdy.analysis.Settings;
+import tbdy.audit.concrete.ConcreteFacts;
 import tbdy.building.Axis;
 import tbdy.building.Building;
 import tbdy.common.Text;
 import tbdy.engine.Session;
 import tbdy.facts.MissingDataException;
+import tbdy.facts.Redesign;
+import tbdy.facts.StructuralSystem;
 import tbdy.input.Submission;
 
 /**
@@ -27,6 +33,7 @@ import tbdy.input.Submission;
 final class Stages {
   @Nullable Settings settings;
   @Nullable Model model;
+  @Nullable Model uncracked;
   List<Lateral.Mode> modes = List.of();
   final Map<Axis, Earthquake> earthquakes = new EnumMap<>(Axis.class);
   @Nullable DesignForces forces;
@@ -34,15 +41,25 @@ final class Stages {
   private final Submission submission;
   private final Building building;
   private final Session session;
+  private final Purpose purpose;
   private final boolean asSubmitted;
+  private final @Nullable Stages first;
   private final Building.Submitted own;
   private final Stopwatch watch;
 
-  Stages(Submission submission, Session session, boolean asSubmitted, Stopwatch watch) {
+  /** For a second run, {@code first} is the one that asked for it. */
+  Stages(
+      Submission submission,
+      Session session,
+      Purpose purpose,
+      Stopwatch watch,
+      @Nullable Stages first) {
+    this.purpose = purpose;
+    this.first = first;
     this.submission = submission;
     this.building = submission.building();
     this.session = session;
-    this.asSubmitted = asSubmitted;
+    asSubmitted = purpose == Purpose.AS_SUBMITTED;
     this.watch = watch;
     Building.Submitted none = new Building.Submitted(null, null, List.of());
     own = asSubmitted ? requireNonNullElse(building.submitted(), none) : none;
@@ -64,15 +81,50 @@ final class Stages {
       tell(GapFacts.of(building));
       DesignForces design = new DesignForces(built, earthquakes, session);
       forces = design;
-      tell(design.facts());
+      if (purpose == Purpose.CHECK
+          && !session.find("concrete", BUILDING).equals(Optional.of(0.0))) {
+        judgeMembers(built, design);
+      }
       return true;
     } catch (MissingDataException halted) {
       return false;
     }
   }
 
+  private void judgeMembers(Model built, DesignForces design) {
+    Model gross =
+        first != null && first.uncracked != null
+            ? first.uncracked
+            : new Model(built.layout(), requireNonNull(settings).uncracked());
+    uncracked = gross;
+    ConcreteFacts members =
+        new ConcreteFacts(built, gross, design.cases, session, submission::placeOf);
+    tell(members.members());
+    if (!mustRunAgain()) {
+      tell(members.bending());
+    }
+  }
+
+  /** Whether the strengths have changed the system. That happens once, and never in a loop. */
+  boolean mustRunAgain() {
+    return first == null && session.find("redesign", BUILDING).equals(Optional.of(1.0));
+  }
+
   private Model classify() {
-    tell(FileFacts.of(building));
+    tell(
+        Stream.concat(
+                FileFacts.of(building).stream(),
+                Stream.ofNullable(first)
+                    .flatMap(run -> run.session.facts(StructuralSystem.class).stream())
+                    .map(system -> new Redesign(system.direction(), system.code())))
+            .toList());
+    if (first != null && first.model != null) {
+      // Stiffness does not depend on R.
+      settings = first.settings;
+      model = first.model;
+      tell(ShapeFacts.of(first.model.layout()));
+      return first.model;
+    }
     Layout layout =
         new Layout(
             building,

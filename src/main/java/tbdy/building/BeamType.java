@@ -9,7 +9,10 @@ public record BeamType(
     @Key("Top bars") @Nullable Face top,
     @Key("Bottom bars") @Nullable Face bottom,
     @Key(value = "Web bars, both sides together", form = Notation.BARS) @Nullable String web,
+    @Key(value = "Spacing of the crossties between web bars, along the beam", is = Quantity.SPACING)
+        @Nullable Double webTies,
     @Key("Stirrups") @Nullable Stirrups stirrups,
+    @Key("Diagonal bars of a coupling beam") @Nullable Diagonals diagonals,
     @Key(value = "Overrides materials.concrete", form = Notation.CONCRETE)
         @Nullable String concrete,
     @Key(value = "Overrides materials.rebar", form = Notation.REBAR) @Nullable String rebar,
@@ -29,6 +32,13 @@ public record BeamType(
       @Key(value = "At the start", form = Notation.BARS) @Nullable String start,
       @Key(value = "In the span", form = Notation.BARS) @Nullable String span,
       @Key(value = "At the end", form = Notation.BARS) @Nullable String end) {}
+
+  /** Each of a coupling beam's two crossing groups. */
+  public record Diagonals(
+      @Key(value = "Bars of one group", form = Notation.BARS) String bars,
+      @Key(value = "How far they run into each wall", is = Quantity.ZONE) double anchorage,
+      @Key(value = "Diameter of the ties around the group", is = Quantity.BAR) double tieDiameter,
+      @Key(value = "Their spacing", is = Quantity.SPACING) double tieSpacing) {}
 
   /** Transverse steel. */
   public record Stirrups(

@@ -34,6 +34,7 @@ public record Building(
     @Key("True for an existing building under assessment") @Nullable Boolean existing,
     @Key("True for a base-isolated building") @Nullable Boolean isolated,
     @Key("Materials of every member whose type does not override them") Materials materials,
+    @Key("The general notes of the reinforcement drawings") @Nullable Detailing detailing,
     @Key("Modelling options; the report states those used") @Nullable Modelling modelling,
     @Key("Named axes") @Nullable Grid grid,
     @Key(
@@ -70,7 +71,8 @@ public record Building(
   public record Materials(
       @Key(value = "Concrete class", form = Notation.CONCRETE) String concrete,
       @Key(value = "Reinforcement grade", form = Notation.REBAR) @Nullable String rebar,
-      @Key(value = "Clear cover to the hoop", is = Quantity.COVER) @Nullable Double cover) {}
+      @Key(value = "Clear cover to the hoop", is = Quantity.COVER) @Nullable Double cover)
+      implements MemberType {}
 
   /** How the building becomes finite elements. */
   public record Modelling(

@@ -45,7 +45,8 @@ public record ColumnType(
           @Nullable Double endSpacing,
       @Key(value = "Spacing between the ends", is = Quantity.SPACING) @Nullable Double midSpacing,
       @Key(value = "Spacing in the joint above", is = Quantity.SPACING)
-          @Nullable Double jointSpacing) {}
+          @Nullable Double jointSpacing,
+      @Key("Of a round column: true for one continuous spiral") @Nullable Boolean spiral) {}
 
   /** Where and how the bars are lapped. */
   public record Lap(

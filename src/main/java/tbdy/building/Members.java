@@ -21,6 +21,12 @@ public final class Members {
               value = "Ends that carry no moment",
               oneOf = {"bottom", "top", "both"})
           @Nullable String pinned,
+      @Key(
+              value =
+                  "The height left free by a landing or the like, which makes it a short column",
+              is = Quantity.LENGTH)
+          @Nullable Double freeHeight,
+      @Key("Shear steel in a flat slab around it") SlabSteel.@Nullable Punching punching,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
 
@@ -48,8 +54,22 @@ public final class Members {
       @Key(value = "Centre line: two points, or more for L, U and C shapes", least = 2)
           List<Point> path,
       @Key(value = "Name in wallTypes", names = "wallTypes") String type,
+      @Key("Small openings in its first leg, in each of its storeys") List<Opening> openings,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
+
+  /** A window or a duct through a wall. */
+  public record Opening(
+      @Key(value = "Its centre, along the wall from the start of the path", is = Quantity.LENGTH)
+          double at,
+      @Key(value = "Width", is = Quantity.LENGTH) double width,
+      @Key(value = "Height", is = Quantity.LENGTH) double height,
+      @Key(value = "Added vertical bars on each side", form = Notation.BARS)
+          @Nullable String vertical,
+      @Key(value = "Added horizontal bars above it, and again below", form = Notation.BARS)
+          @Nullable String horizontal,
+      @Key(value = "Spacing of the ties around them", is = Quantity.SPACING)
+          @Nullable Double tieSpacing) {}
 
   /** A floor panel with uniform loads. */
   public record Slab(
@@ -65,6 +85,10 @@ public final class Members {
       @Key(value = "Live load", is = Quantity.AREA_LOAD) double live,
       @Key(value = "Snow load", is = Quantity.AREA_LOAD) @Nullable Double snow,
       @Key("True for a one-way ribbed or filler slab") @Nullable Boolean ribbed,
+      @Key(value = "Of a flat slab, for punching", is = Quantity.THICKNESS)
+          @Nullable Double effectiveDepth,
+      @Key("Of a flat slab: how its bars are curtailed") SlabSteel.@Nullable Strips strips,
+      @Key("Bars around its large openings") SlabSteel.@Nullable Trim trim,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
 
@@ -76,6 +100,10 @@ public final class Members {
       @Key(value = "Thickness", is = Quantity.THICKNESS) double thickness,
       @Key(value = "Total length of doors and windows", is = Quantity.LENGTH)
           @Nullable Double openingLength,
+      @Key(
+              value = "Where it stops short of the beam above, its height; absent means full",
+              is = Quantity.LENGTH)
+          @Nullable Double height,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
 }

@@ -24,6 +24,7 @@ public enum Quantity {
   BAR("mm", 4, 60),
   SPACING("mm", 30, 1000),
   ZONE("mm", 0, 30_000),
+  DIAMETERS("bar diameters", 0, 200),
   GAP("mm", 0, 1e6),
   LINE_LOAD("kN/m", 0, 400),
   AREA_LOAD("kN/m²", 0, 100),

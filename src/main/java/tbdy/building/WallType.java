@@ -7,6 +7,8 @@ public record WallType(
     @Key(value = "Thickness", is = Quantity.WALL_THICKNESS) double thickness,
     @Key("Web steel") @Nullable Web web,
     @Key("The zone at each end") @Nullable Boundary boundary,
+    @Key("The floor's bars that pass its force to the wall, beyond those that it needs for bending")
+        @Nullable Transfer transfer,
     @Key(value = "Overrides materials.concrete", form = Notation.CONCRETE)
         @Nullable String concrete,
     @Key(value = "Overrides materials.rebar", form = Notation.REBAR) @Nullable String rebar,
@@ -19,7 +21,8 @@ public record WallType(
       @Key(value = "Horizontal bars on each face", form = Notation.MESH)
           @Nullable String horizontal,
       @Key(value = "Crossties in a square metre", is = Quantity.NOT_NEGATIVE)
-          @Nullable Double tiesPerM2) {}
+          @Nullable Double tiesPerM2,
+      @Key(value = "Of those crossties", is = Quantity.BAR) @Nullable Double tieDiameter) {}
 
   /** An end zone. */
   public record Boundary(
@@ -32,5 +35,13 @@ public record WallType(
       @Key(value = "Bar diameter", is = Quantity.BAR) @Nullable Double diameter,
       @Key(value = "Vertical spacing", is = Quantity.SPACING) @Nullable Double spacing,
       @Key(value = "Legs across the thickness", is = Quantity.COUNT) @Nullable Integer legsAcross,
-      @Key(value = "Legs along the wall", is = Quantity.COUNT) @Nullable Integer legsAlong) {}
+      @Key(value = "Legs along the wall", is = Quantity.COUNT) @Nullable Integer legsAlong,
+      @Key(value = "Hook angle", is = Quantity.ANGLE) @Nullable Double hook) {}
+
+  /** Floor steel at the wall. */
+  public record Transfer(
+      @Key(value = "Bars that run into each end of the wall", form = Notation.BARS)
+          String collector,
+      @Key(value = "Bars that cross into its sides, all together", form = Notation.MESH)
+          String connection) {}
 }

@@ -42,7 +42,7 @@ final class AnalyseCommand extends Subcommand {
             Options.stem(model),
             "json",
             Stream.concat(Stream.of(model), with.files.stream()).toList());
-    new OutputFiles().add(file, ResultFile.of(result, main().language)).write();
+    new OutputFiles().add(file, ResultFile.of(result, main().language, () -> {})::writeTo).write();
     Summary.of(result, main().language).forEach(main().out::println);
     main().out.println("  " + file);
     return 0;

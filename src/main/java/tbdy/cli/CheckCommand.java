@@ -13,6 +13,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +54,7 @@ final class CheckCommand extends Subcommand {
   @Override
   public Integer call() {
     List<Path> models = given.stream().flatMap(this::modelsIn).toList();
+    Workbook.prepare();
     Stopwatch first = new Stopwatch();
     Auditor auditor = first.time("rules", () -> new Auditor(packs.load()));
     List<Path> inputs = Stream.concat(models.stream(), with.files.stream()).toList();
@@ -76,11 +79,17 @@ final class CheckCommand extends Subcommand {
     Language language = main().language;
     Result result = auditor.check(model, with.files, watch);
     Path workbook = out.file(stem, "xlsx", inputs);
-    ByteArrayOutputStream sheets = watch.time("report", () -> workbook(result, language));
+    CompletableFuture<ByteArrayOutputStream> sheets =
+        CompletableFuture.supplyAsync(() -> watch.time("report", () -> workbook(result, language)));
+    ByteArrayOutputStream json =
+        ResultFile.of(
+            result,
+            language,
+            () -> sheets.exceptionally(failed -> new ByteArrayOutputStream()).join());
     new OutputFiles()
-        .add(workbook, sheets::writeTo)
+        .add(workbook, outcome(sheets)::writeTo)
         .add(out.file(stem, "html", inputs), Page.of(result, language))
-        .add(out.file(stem, "json", inputs), ResultFile.of(result, language))
+        .add(out.file(stem, "json", inputs), json::writeTo)
         .write();
     Summary.of(result, language).forEach(main().out::println);
     main().out.println("  " + workbook + " (.json, .html)");
@@ -89,6 +98,18 @@ final class CheckCommand extends Subcommand {
       case FAIL -> 1;
       case INCOMPLETE -> 3;
     };
+  }
+
+  /** What another thread made, or what it threw. */
+  private static <T> T outcome(CompletableFuture<T> work) {
+    try {
+      return work.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException own ? own : e;
+    }
   }
 
   private static ByteArrayOutputStream workbook(Result result, Language language) {

@@ -47,7 +47,12 @@ public sealed interface Node {
   /** Parses a file. Duplicate keys are added to the problems; broken syntax throws at once. */
   static Node parse(SourceFile file, List<Problem> problems) {
     boolean json = SourceFile.extension(file.path()).equals("json");
-    TokenStreamFactory factory = json ? new JsonFactory() : new YAMLAnchorReplayingFactory();
+    TokenStreamFactory factory =
+        json
+            ? JsonFactory.builder()
+                .enable(tools.jackson.core.json.JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .build()
+            : new YAMLAnchorReplayingFactory();
     // Word and web pages leave no-break spaces, which YAML would take for part of a name.
     String text = file.text().replace('\u00A0', ' ');
     try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), text)) {

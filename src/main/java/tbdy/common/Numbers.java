@@ -26,7 +26,17 @@ public final class Numbers {
     if (Math.abs(value) >= Math.pow(10, digits)) {
       return Long.toString(Math.round(value));
     }
-    return Math.abs(value) < 1e-12 ? "0" : round(value, digits).toPlainString();
+    if (Math.abs(value) < 1e-12) {
+      return "0";
+    }
+    // Far quicker than rounding the exact binary value, and a report shows millions of numbers.
+    int scale = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+    long figures = Math.round(Math.abs(value) * Math.pow(10, scale));
+    while (scale > 0 && figures % 10 == 0) {
+      figures /= 10;
+      scale--;
+    }
+    return BigDecimal.valueOf(value < 0 ? -figures : figures, scale).toPlainString();
   }
 
   public static BigDecimal round(double value, int digits) {

@@ -47,6 +47,8 @@ final class CaseFacts {
     String text = node instanceof Node.Scalar scalar ? scalar.text() : "";
     if (type == String.class) {
       return text;
+    } else if (type == Text.class) {
+      return Text.plain(text);
     } else if (type == boolean.class) {
       return text.equals("true");
     } else if (type == double.class || type == Double.class) {

@@ -7,8 +7,9 @@ import tbdy.common.Text;
  * An entry of the register.
  *
  * @param applies the conditions that must all hold
+ * @param adopts the clauses whose rules it takes over, and whose worst finding it shows
  */
-public record Clause(String id, Kind kind, List<String> applies, Text title) {
+public record Clause(String id, Kind kind, List<String> applies, List<String> adopts, Text title) {
   /** What a clause asks for. */
   public enum Kind {
     /** Something to compute or compare: automated once it has a rule, else not covered. */

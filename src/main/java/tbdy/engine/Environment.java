@@ -1,8 +1,10 @@
 package tbdy.engine;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import tbdy.common.Numbers;
@@ -24,6 +26,7 @@ import tbdy.facts.Value;
  */
 final class Environment implements Scope {
   final About subject;
+  private final List<Formula> steps = new ArrayList<>(0);
   private final Symbols symbols;
   private final Map<String, Object> variables;
   private final Map<String, Object> own = new HashMap<>(4);
@@ -32,6 +35,15 @@ final class Environment implements Scope {
     this.symbols = symbols;
     this.subject = subject;
     this.variables = variables;
+  }
+
+  /** The workings of the statement's own steps that were needed, the last first. */
+  String workedSteps() {
+    StringBuilder text = new StringBuilder();
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      text.append(";  ").append(steps.get(i).working(this, symbol(steps.get(i).name())));
+    }
+    return text.toString();
   }
 
   void give(String name, Object content) {
@@ -43,6 +55,11 @@ final class Environment implements Scope {
     Object content = content(name);
     if (content instanceof Number number) {
       return number.doubleValue();
+    } else if (content instanceof Formula step) {
+      double value = step.value(this);
+      own.put(name, value);
+      steps.add(step);
+      return value;
     } else if (content instanceof Input input) {
       return input.value();
     } else if (content instanceof Boolean holds) {
@@ -97,7 +114,7 @@ final class Environment implements Scope {
         && !own.containsKey(symbol.name())
         && !variables.containsKey(symbol.name())) {
       return Optional.ofNullable(symbols.find(symbol.name(), subject))
-          .map(entry -> entry.working().replaceFirst("^\\S+ = ", ""));
+          .map(entry -> entry.working().get().replaceFirst("^\\S+ = ", ""));
     }
     return Optional.empty();
   }
@@ -125,6 +142,11 @@ final class Environment implements Scope {
       return present(local);
     }
     int dot = name.indexOf('.');
+    if (dot > 0
+        && variables.get(name.substring(0, dot)) instanceof Record part
+        && !(part instanceof Subject)) {
+      return component(part, name.substring(dot + 1));
+    }
     About owner = subject;
     if (dot > 0) {
       String other = name.substring(0, dot);
@@ -142,6 +164,16 @@ final class Environment implements Scope {
       throw new Symbols.NotYet(name);
     }
     return present(entry.content());
+  }
+
+  /** "head.own" reads a part of a fact that is no subject itself. */
+  private static Object component(Record part, String name) {
+    try {
+      return part.getClass().getMethod(name).invoke(part);
+    } catch (ReflectiveOperationException e) {
+      throw new FormulaException(
+          "%s içinde %s yok", "%s has no %s", part.getClass().getSimpleName(), name);
+    }
   }
 
   private static Object present(Object content) {

@@ -23,6 +23,7 @@ import tbdy.facts.Value;
 final class Firing extends DefaultAgendaEventListener implements Check {
   private final Rules rules;
   private final Ledger ledger;
+  private int statements;
   private @Nullable Match match;
   private @Nullable RuleStatement last;
   private @Nullable Map<String, Object> variables;
@@ -37,6 +38,7 @@ final class Firing extends DefaultAgendaEventListener implements Check {
     match = event.getMatch();
     last = null;
     variables = null;
+    statements = 0;
     ledger.fired.add(rule());
   }
 
@@ -54,6 +56,7 @@ final class Firing extends DefaultAgendaEventListener implements Check {
     last =
         new RuleStatement(
             ledger, rule(), new Environment(ledger.symbols, About.of(subject), variables));
+    last.place(subject.section(), ++statements);
     return last;
   }
 

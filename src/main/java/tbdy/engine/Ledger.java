@@ -1,17 +1,20 @@
 package tbdy.engine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import tbdy.facts.Value;
 
 /** What the rules of one session have said, and the statements that still wait for a value. */
 final class Ledger {
   final Symbols symbols = new Symbols();
-  final List<Finding> findings = new ArrayList<>();
   final Set<RuleInfo> fired = new HashSet<>();
 
   /** The absent fields that kept a value from being derived, or that a rule named itself. */
@@ -21,6 +24,52 @@ final class Ledger {
   final List<Value> fresh = new ArrayList<>();
 
   private List<RuleStatement> waiting = new ArrayList<>();
+
+  /** A finding whose text is made only if it stays the worst of its kind. */
+  private record Candidate(Status status, double ratio, Supplier<Finding> finding) {}
+
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<List<?>, List<Candidate>> contests = new HashMap<>();
+
+  void add(Finding finding) {
+    findings.add(finding);
+  }
+
+  /** Of all the findings entered under one key, only the worst is kept. */
+  void enter(List<?> key, Status status, double ratio, Supplier<Finding> finding) {
+    List<Candidate> best = contests.computeIfAbsent(key, k -> new ArrayList<>(1));
+    int order =
+        best.isEmpty()
+            ? -1
+            : status != best.get(0).status()
+                ? status.compareTo(best.get(0).status())
+                : Double.compare(best.get(0).ratio(), ratio);
+    if (order < 0) {
+      best.clear();
+    }
+    if (order <= 0) {
+      best.add(new Candidate(status, ratio, finding));
+    }
+  }
+
+  /** Ties are settled by their words, since rules fire in no fixed order. */
+  List<Finding> findings() {
+    Comparator<Finding> words =
+        Comparator.comparing(Finding::direction)
+            .thenComparing(f -> f.message().en())
+            .thenComparing(f -> f.measure().formula());
+    findings.addAll(
+        contests.values().parallelStream()
+            .map(
+                tied ->
+                    tied.stream()
+                        .map(candidate -> candidate.finding().get())
+                        .min(words)
+                        .orElseThrow())
+            .toList());
+    contests.clear();
+    return findings;
+  }
 
   void submit(RuleStatement statement) {
     if (!statement.attempt()) {

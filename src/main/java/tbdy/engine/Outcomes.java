@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,7 +42,7 @@ final class Outcomes {
     Map<String, String> padded = new HashMap<>();
     // Drools fires in no fixed order.
     byClause =
-        session.ledger.findings.stream()
+        session.ledger.findings().stream()
             .sorted(
                 Comparator.comparingInt((Finding f) -> ruleOrder.getOrDefault(f.rule(), 0))
                     .thenComparingInt(f -> storeyOrder.getOrDefault(f.storey(), -1))
@@ -101,6 +102,28 @@ final class Outcomes {
   }
 
   private Finding withoutFindings(Clause clause) {
+    Optional<Finding> adopted =
+        clause.adopts().stream()
+            .flatMap(id -> byClause.getOrDefault(id, List.of()).stream())
+            .min(Finding.WORST_FIRST);
+    if (adopted.isPresent()) {
+      Finding f = adopted.get();
+      Text see =
+          Text.of(
+              "Bkz. %s; en kötüsü %s",
+              "See %s; the worst is under %s", String.join(", ", clause.adopts()), f.clause());
+      return new Finding(
+          clause.id(),
+          f.rule(),
+          f.status(),
+          f.subject(),
+          f.storey(),
+          f.direction(),
+          f.measure(),
+          f.combination(),
+          see.then(f.message()),
+          f.source());
+    }
     if (clause.kind() == Clause.Kind.MANUAL) {
       return Finding.ofClause(clause.id(), Status.MANUAL, BY_HAND);
     } else if (clause.kind() != Clause.Kind.METHOD && !register.hasRule(clause)) {

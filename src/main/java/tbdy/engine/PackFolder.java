@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,12 +58,12 @@ public record PackFolder(Path folder, String name, Text edition, String parent) 
             pack.text("extends")));
   }
 
-  /** A shipped pack's bare name always means that pack; anything else is a folder. */
+  /** On the command line a bare name means a shipped pack; after 'extends', first a sibling. */
   private static Path locate(String name, Path beside) {
-    List<Path> places =
-        name.matches("[\\w-]+")
-            ? List.of(shipped().resolve(name), beside.resolve(name))
-            : List.of(beside.resolve(name));
+    List<Path> places = new ArrayList<>(List.of(beside.resolve(name)));
+    if (name.matches("[\\w-]+")) {
+      places.add(beside.isAbsolute() ? 1 : 0, shipped().resolve(name));
+    }
     return places.stream()
         .filter(folder -> Files.isRegularFile(folder.resolve("pack.yaml")))
         .findFirst()

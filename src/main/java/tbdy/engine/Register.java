@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +44,9 @@ public final class Register {
         rules.stream()
             .filter(rule -> !rule.clause().isEmpty() && known.add(rule.clause()))
             .map(
-                rule -> new Clause(rule.clause(), Clause.Kind.REQUIREMENT, List.of(), rule.title()))
+                rule ->
+                    new Clause(
+                        rule.clause(), Clause.Kind.REQUIREMENT, List.of(), List.of(), rule.title()))
             .toList();
     if (!strays.isEmpty()) {
       chapters.put(
@@ -58,23 +61,27 @@ public final class Register {
     }
   }
 
+  /** The regulation's own chapters first, then the standards that it rests on. */
   public List<Chapter> chapters() {
-    return List.copyOf(chapters.values());
+    return chapters.values().stream()
+        .sorted(Comparator.comparing(chapter -> !Character.isDigit(chapter.id().charAt(0))))
+        .toList();
   }
 
   public List<String> ids() {
-    return chapters.values().stream()
+    return chapters().stream()
         .flatMap(chapter -> chapter.clauses().stream())
         .map(Clause::id)
         .toList();
   }
 
   public List<Coverage> coverage() {
-    return chapters.values().stream().map(this::coverage).toList();
+    return chapters().stream().map(this::coverage).toList();
   }
 
   boolean hasRule(Clause clause) {
-    return ruled.contains(clause.id());
+    return ruled.contains(clause.id())
+        || (!clause.adopts().isEmpty() && ruled.containsAll(clause.adopts()));
   }
 
   /** Why a clause does not apply where this condition is false. */
@@ -114,7 +121,7 @@ public final class Register {
             .map(kind -> kind.name().toLowerCase(Locale.ROOT))
             .toList();
     for (Node item : node.list("clauses")) {
-      Node.Fields entry = PackFiles.fields(item, "id", "kind", "applies", "tr", "en");
+      Node.Fields entry = PackFiles.fields(item, "id", "kind", "applies", "adopts", "tr", "en");
       int kind = kinds.indexOf(PackFiles.required(entry, "kind"));
       if (kind < 0) {
         throw PackFiles.unknown(entry.place(), entry.text("kind"), kinds);
@@ -125,6 +132,7 @@ public final class Register {
               entry.text("id"),
               Clause.Kind.valueOf(kinds.get(kind).toUpperCase(Locale.ROOT)),
               applies(entry),
+              PackFiles.words(entry, "adopts"),
               PackFiles.text(entry)));
     }
     chapters.put(

@@ -90,7 +90,8 @@ public final class RuleCase {
     files.add(stem);
     try (Session session =
         new Session(rules, rule -> files.contains(stem(rule.source(), ".drl")))) {
-      RuleInfo given = new RuleInfo(name(), "given", Text.EMPTY, Text.EMPTY, "", "", place());
+      RuleInfo given =
+          new RuleInfo(name(), "given", Text.EMPTY, Text.EMPTY, "", false, "", place());
       node.map("given").fields().forEach((key, value) -> give(session, given, key, value));
       session.run(
           node.list("facts").stream().flatMap(entry -> CaseFacts.read(entry).stream()).toList());
@@ -101,7 +102,7 @@ public final class RuleCase {
           .forEach((key, value) -> compareValue(session, key, value, differences));
       if (node.fields().containsKey("findings")) {
         compareFindings(
-            session.ledger.findings.stream()
+            session.ledger.findings().stream()
                 .filter(f -> !f.source().isEmpty() && stem(f.source(), ".drl").equals(stem))
                 .toList(),
             differences);
@@ -153,7 +154,7 @@ public final class RuleCase {
       session.ledger.symbols.put(
           name,
           subject(key, head.substring(0, Math.max(0, dot))),
-          new Symbols.Entry(new MissingDataException(name), "", rule));
+          new Symbols.Entry(new MissingDataException(name), () -> "", rule));
     } else {
       try {
         statement.let(name + " = " + numeric(text));

@@ -109,6 +109,7 @@ final class RuleCompiler {
         title,
         new Text(tag.apply("readingTr"), tag.apply("readingEn")),
         tag.apply("explains"),
+        rule.getMetaData().containsKey("kept"),
         origin.source(),
         origin.place());
   }

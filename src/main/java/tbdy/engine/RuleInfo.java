@@ -11,6 +11,7 @@ import tbdy.common.Text;
  * @param reading how it reads an unclear text; empty where there is nothing to say
  * @param explains the part of the report that retells its findings: "irregularities", "R" with its
  *     step, as in "R 2", or ""
+ * @param kept whether its findings carry over to a second run, of which they are the reason
  * @param source the file, from the pack's name down
  */
 public record RuleInfo(
@@ -19,6 +20,7 @@ public record RuleInfo(
     Text title,
     Text reading,
     String explains,
+    boolean kept,
     String source,
     Place place) {
   /** Its clause, or for a rule with none, the name of its file. */

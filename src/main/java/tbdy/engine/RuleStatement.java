@@ -1,11 +1,11 @@
 package tbdy.engine;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tbdy.common.BadInputException;
 import tbdy.common.Numbers;
@@ -15,82 +15,21 @@ import tbdy.engine.formula.Expr;
 import tbdy.engine.formula.Formula;
 import tbdy.engine.formula.FormulaException;
 import tbdy.facts.About;
-import tbdy.facts.Curve;
-import tbdy.facts.Input;
 import tbdy.facts.MissingDataException;
-import tbdy.facts.Statement;
 import tbdy.facts.Value;
 
 /** A statement of a rule. Its conclusion is kept as a step that can be tried until it settles. */
-final class RuleStatement implements Statement {
-  private static final Pattern BRACES = Pattern.compile("\\{([^{}]+)}");
-
+final class RuleStatement extends QualifiedStatement {
   private final Ledger ledger;
   private final RuleInfo rule;
-  private final Environment names;
-  private String unit = "";
-  private String combination = "";
-  private Text message;
-  private Text otherwise = Text.EMPTY;
-  private boolean advice;
-  private boolean quiet;
   private String target = "";
   private String awaited = "";
   private @Nullable Runnable conclusion;
 
   RuleStatement(Ledger ledger, RuleInfo rule, Environment names) {
+    super(names, new Remark(ledger, rule, names));
     this.ledger = ledger;
     this.rule = rule;
-    this.names = names;
-    message = rule.title();
-  }
-
-  @Override
-  public Statement where(String symbol, double value) {
-    names.give(symbol, value);
-    return this;
-  }
-
-  @Override
-  public Statement where(String symbol, Input input) {
-    names.give(symbol, input);
-    return this;
-  }
-
-  @Override
-  public Statement where(String symbol, Curve curve) {
-    names.give(symbol, curve);
-    return this;
-  }
-
-  @Override
-  public Statement unit(String unit) {
-    this.unit = unit;
-    return this;
-  }
-
-  @Override
-  public Statement under(String combination) {
-    this.combination = combination;
-    return this;
-  }
-
-  @Override
-  public Statement says(String tr, String en) {
-    message = new Text(tr, en);
-    return this;
-  }
-
-  @Override
-  public Statement otherwise(String tr, String en) {
-    otherwise = new Text(tr, en);
-    return this;
-  }
-
-  @Override
-  public Statement advice() {
-    advice = true;
-    return this;
   }
 
   @Override
@@ -134,16 +73,17 @@ final class RuleStatement implements Statement {
                   Math.abs(declared - value), Math.max(tolerance, 1e-9) * Math.abs(value));
           String shown =
               Numbers.show(declared) + (met ? "  ≈  " : "  ≠  ") + formula.working(names, value);
-          Text values =
-              Text.of("Beyan %s, hesaplanan %s.", "Declared %s, recomputed %s.", declared, value);
-          report(
-              status(met), new Measure(declared, value, unit, null, shown), message.then(values));
+          remark.message =
+              remark.message.then(
+                  Text.of(
+                      "Beyan %s, hesaplanan %s.", "Declared %s, recomputed %s.", declared, value));
+          remark.judge(met, 0, () -> new Measure(declared, value, remark.unit, null, shown));
         });
   }
 
   @Override
   public void require(boolean condition) {
-    end(() -> judge(condition, Measure.NONE));
+    end(() -> remark.judge(condition, 0, () -> Measure.NONE));
   }
 
   @Override
@@ -152,31 +92,36 @@ final class RuleStatement implements Statement {
     end(
         () -> {
           double holds = test.value(names);
-          judge(holds != 0, new Measure(null, null, "", null, test.working(names, holds)));
+          remark.judge(
+              holds != 0,
+              0,
+              () ->
+                  new Measure(
+                      null, null, "", null, test.working(names, holds) + names.workedSteps()));
         });
   }
 
   @Override
   public void derive(String equation) {
-    Formula formula = Formula.parse(equation);
-    if (formula.name().isEmpty()) {
-      throw new FormulaException(
-          "'%s' şu biçimde olmalı: ad = formül", "'%s' must read: name = formula", equation);
-    }
+    Formula formula = named(equation);
     target = formula.name();
     end(
         formula.parameters().isEmpty()
             ? () -> deriveNumber(formula)
             : () -> {
-              report(
-                  Status.INFO, new Measure(null, null, unit, null, formula.definition()), message);
-              store(new Symbols.Definition(formula, names), "");
+              remark.report(
+                  Status.INFO,
+                  0,
+                  () -> new Measure(null, null, remark.unit, null, formula.definition()),
+                  remark.message,
+                  Text.EMPTY);
+              store(new Symbols.Definition(formula, names), () -> "");
             });
   }
 
   @Override
   public void let(String equation) {
-    quiet = true;
+    remark.quiet = true;
     derive(equation);
   }
 
@@ -191,34 +136,35 @@ final class RuleStatement implements Statement {
     names.give(name, text);
     end(
         () -> {
-          report(Status.INFO, new Measure(null, null, "", null, name + " = " + text), message);
-          store(text, "");
+          remark.report(
+              Status.INFO, new Measure(null, null, "", null, name + " = " + text), remark.message);
+          store(text, () -> "");
         });
   }
 
   @Override
   public void info() {
-    end(() -> report(Status.INFO, Measure.NONE, message));
+    state(Status.INFO);
   }
 
   @Override
   public void warning() {
-    end(() -> report(Status.WARNING, Measure.NONE, message));
+    state(Status.WARNING);
   }
 
   @Override
   public void manual() {
-    end(() -> report(Status.MANUAL, Measure.NONE, message));
+    state(Status.MANUAL);
   }
 
   @Override
   public void notCovered() {
-    end(() -> report(Status.NOT_COVERED, Measure.NONE, message));
+    state(Status.NOT_COVERED);
   }
 
   @Override
   public void notApplicable() {
-    end(() -> report(Status.NOT_APPLICABLE, Measure.NONE, message));
+    state(Status.NOT_APPLICABLE);
   }
 
   @Override
@@ -226,8 +172,12 @@ final class RuleStatement implements Statement {
     ledger.blockers.add(field);
     end(
         () ->
-            report(
-                Status.MISSING_DATA, Measure.NONE, message.then(Finding.missing(List.of(field)))));
+            remark.report(
+                Status.MISSING_DATA,
+                0,
+                () -> Measure.NONE,
+                remark.message,
+                Finding.missing(List.of(field))));
   }
 
   boolean ended() {
@@ -254,10 +204,10 @@ final class RuleStatement implements Statement {
     } catch (MissingDataException e) {
       giveUp(List.of(e.field()));
       if (!target.isEmpty()) {
-        if (!quiet) {
+        if (!remark.quiet) {
           ledger.blockers.add(e.field());
         }
-        ledger.symbols.put(target, names.subject, new Symbols.Entry(e, "", rule));
+        ledger.symbols.put(target, names.subject, new Symbols.Entry(e, () -> "", rule));
       }
     } catch (FormulaException e) {
       throw rule.error(e.text());
@@ -267,14 +217,31 @@ final class RuleStatement implements Statement {
     return true;
   }
 
-  /** Reports that it cannot be settled without these fields. */
+  /**
+   * Reports that it cannot be settled without these fields. Advice that cannot be given is none.
+   */
   void giveUp(Collection<String> fields) {
-    report(Status.MISSING_DATA, Measure.NONE, rule.title().then(Finding.missing(fields)));
+    remark.section = Text.EMPTY;
+    remark.combination = "";
+    Text title =
+        remark.message.en().contains("{") || remark.message.tr().contains("{")
+            ? rule.title()
+            : remark.message;
+    // A name from the user's file must not be read as a formula.
+    Text absent =
+        Finding.missing(
+            fields.stream().map(field -> field.replace('{', '(').replace('}', ')')).toList());
+    remark.report(
+        remark.advice ? Status.INFO : Status.MISSING_DATA, 0, () -> Measure.NONE, title, absent);
   }
 
   BadInputException unanswered() {
     return rule.error(
         Text.of("%s simgesini hiçbir kural türetmiyor", "no rule derives the symbol %s", awaited));
+  }
+
+  private void state(Status status) {
+    end(() -> remark.report(status, Measure.NONE, remark.message));
   }
 
   private void end(Runnable step) {
@@ -287,11 +254,10 @@ final class RuleStatement implements Statement {
         () -> {
           double value = demand.value(names);
           double bound = limit.value(names);
-          names.give("limit", bound);
           conclude(
-              working(demand, value),
+              () -> working(demand, value),
               value,
-              names.spelledOut(limit).orElseGet(() -> limit.working(names, bound)),
+              () -> names.spelledOut(limit).orElseGet(() -> limit.working(names, bound)),
               bound,
               upper);
         });
@@ -300,53 +266,64 @@ final class RuleStatement implements Statement {
   private void compare(String formula, double demand, double limit, boolean upper) {
     Formula value = Formula.of(demand);
     Formula bound = Formula.of(limit);
-    names.give("limit", limit);
-    end(
+    Supplier<String> shown =
         () -> {
-          String shown;
           try {
-            shown = Formula.parse(formula).working(names, demand);
+            return Formula.parse(formula).working(names, demand);
           } catch (FormulaException | Symbols.NotYet onlyWords) {
-            shown = formula + " = " + value.working(names, demand);
+            return formula + " = " + value.working(names, demand);
           }
-          conclude(shown, demand, bound.working(names, limit), limit, upper);
-        });
+        };
+    end(() -> conclude(shown, demand, () -> bound.working(names, limit), limit, upper));
   }
 
   private void conclude(
-      String demandShown, double demand, String limitShown, double limit, boolean upper) {
+      Supplier<String> demandShown,
+      double demand,
+      Supplier<String> limitShown,
+      double limit,
+      boolean upper) {
+    names.give("value", demand);
+    names.give("limit", limit);
     double lesser = upper ? demand : limit;
     double greater = upper ? limit : demand;
     boolean met = Numbers.atMost(lesser, greater);
     Double ratio =
         greater > 0 ? Double.valueOf(met ? Math.min(1, lesser / greater) : lesser / greater) : null;
     String sign = met ? (upper ? "  ≤  " : "  ≥  ") : (upper ? "  >  " : "  <  ");
-    judge(met, new Measure(demand, limit, unit, ratio, demandShown + sign + limitShown));
-  }
-
-  private void judge(boolean met, Measure measure) {
-    report(status(met), measure, met ? message : message.then(otherwise));
-  }
-
-  private Status status(boolean met) {
-    return met ? (advice ? Status.INFO : Status.PASS) : (advice ? Status.WARNING : Status.FAIL);
+    remark.judge(
+        met,
+        requireNonNullElse(ratio, met ? 0 : Double.MAX_VALUE),
+        () ->
+            new Measure(
+                demand,
+                limit,
+                remark.unit,
+                ratio,
+                demandShown.get() + sign + limitShown.get() + names.workedSteps()));
   }
 
   private void deriveNumber(Formula formula) {
     double value = formula.value(names);
-    String working = working(formula, value);
     names.give("value", value);
-    Measure measure = new Measure(formula.isTest() ? null : value, null, unit, null, working);
-    if (formula.body() instanceof Expr.Binary test && test.compares()) {
-      measure =
-          new Measure(
-              new Formula("", List.of(), test.left()).value(names),
-              new Formula("", List.of(), test.right()).value(names),
-              unit,
-              null,
-              working);
-    }
-    report(Status.INFO, measure, value == 0 && !otherwise.equals(Text.EMPTY) ? otherwise : message);
+    Supplier<String> working = () -> working(formula, value) + names.workedSteps();
+    Supplier<Measure> measure =
+        () ->
+            formula.body() instanceof Expr.Binary test && test.compares()
+                ? new Measure(
+                    new Formula("", List.of(), test.left()).value(names),
+                    new Formula("", List.of(), test.right()).value(names),
+                    remark.unit,
+                    null,
+                    working.get())
+                : new Measure(
+                    formula.isTest() ? null : value, null, remark.unit, null, working.get());
+    remark.report(
+        Status.INFO,
+        value,
+        measure,
+        value == 0 && !remark.otherwise.equals(Text.EMPTY) ? remark.otherwise : remark.message,
+        Text.EMPTY);
     store(value, working);
   }
 
@@ -354,11 +331,11 @@ final class RuleStatement implements Statement {
   private String working(Formula formula, double value) {
     String working = formula.working(names, value);
     return formula.body() instanceof Expr.Aggregate aggregate && !aggregate.kind().equals("sum")
-        ? names.governing(aggregate).working() + ";  " + working
+        ? names.governing(aggregate).working().get() + ";  " + working
         : working;
   }
 
-  private void store(Object content, String working) {
+  private void store(Object content, Supplier<String> working) {
     About about = names.subject;
     ledger.symbols.put(target, about, new Symbols.Entry(content, working, rule));
     if (!(content instanceof Symbols.Definition)) {
@@ -371,38 +348,5 @@ final class RuleStatement implements Statement {
               content instanceof Double number ? number : 0,
               content instanceof String text ? text : ""));
     }
-  }
-
-  private void report(Status status, Measure measure, Text text) {
-    if (quiet) {
-      return;
-    }
-    if (rule.clause().isEmpty()) {
-      throw rule.error(
-          Text.of(
-              "bulgu veriyor ama @clause(\"...\") etiketi yok",
-              "it makes a finding and has no @clause(\"...\")"));
-    }
-    About about = names.subject;
-    ledger.findings.add(
-        new Finding(
-            rule.clause(),
-            rule.name(),
-            status,
-            about.id(),
-            about.storey(),
-            about.direction(),
-            measure,
-            combination,
-            new Text(fill(text.tr()), fill(text.en())),
-            rule.source()));
-  }
-
-  private String fill(String template) {
-    return template.indexOf('{') < 0
-        ? template
-        : BRACES
-            .matcher(template)
-            .replaceAll(m -> Matcher.quoteReplacement(names.show(m.group(1))));
   }
 }

@@ -127,6 +127,14 @@ public final class Session implements AutoCloseable {
         .toList();
   }
 
+  /** Takes over the findings of an earlier session's rules that are marked {@code @kept}. */
+  public void keepFrom(Session earlier) {
+    earlier.ledger.findings().stream()
+        .filter(f -> rules.rule(f.rule()).kept())
+        .forEach(ledger::add);
+    earlier.ledger.fired.stream().filter(RuleInfo::kept).forEach(ledger.fired::add);
+  }
+
   /** The absent fields that have kept the rules from deriving something. */
   public Set<String> blockers() {
     return Collections.unmodifiableSet(ledger.blockers);

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tbdy.engine.formula.Formula;
 import tbdy.engine.formula.FormulaException;
@@ -33,16 +33,12 @@ final class Symbols {
    * @param content a Double, a String, a Definition, or the MissingDataException behind it
    * @param working its formula with the numbers
    */
-  record Entry(Object content, String working, RuleInfo rule) {}
+  record Entry(Object content, Supplier<String> working, RuleInfo rule) {}
 
   /** The values of one name. They all belong to the same parts of a subject as the first. */
   private static final class Family {
     final About shape;
-    final Map<About, Entry> entries =
-        new TreeMap<>(
-            Comparator.comparing(About::direction)
-                .thenComparing(About::storey)
-                .thenComparing(About::id));
+    final Map<About, Entry> entries = new HashMap<>();
     boolean aggregated;
 
     Family(About shape) {
@@ -92,6 +88,11 @@ final class Symbols {
     List<Entry> entries =
         family.entries.entrySet().stream()
             .filter(e -> within(e.getKey(), filter).equals(filter))
+            .sorted(
+                Map.Entry.comparingByKey(
+                    Comparator.comparing(About::direction)
+                        .thenComparing(About::storey)
+                        .thenComparing(About::id)))
             .map(Map.Entry::getValue)
             .toList();
     if (entries.isEmpty()) {

@@ -10,6 +10,9 @@ public interface Statement {
   /** Gives a symbol for this statement's formulas. */
   Statement where(String symbol, double value);
 
+  /** Defines a step, "name = formula", for this statement's formulas; it is printed after them. */
+  Statement where(String equation);
+
   /** Gives a symbol that the building file may lack. */
   Statement where(String symbol, Input input);
 
@@ -26,6 +29,18 @@ public interface Statement {
 
   /** Added to the message of a failure; in place of the message where a derived test is false. */
   Statement otherwise(String tr, String en);
+
+  /** Added to the message of a failure where a condition holds. */
+  Statement otherwise(String condition, String tr, String en);
+
+  /** Of this statement's findings on one member in one storey, keeps only the worst. */
+  Statement worst();
+
+  /** An absent input is reported once for the building, and not for every member. */
+  Statement missingOnce();
+
+  /** Where a condition holds, the demand is known to be too small, so a pass is not covered. */
+  Statement unsure(boolean condition, String tr, String en);
 
   /** Makes a failure a warning, and a pass a piece of information. */
   Statement advice();

@@ -1,5 +1,7 @@
 package tbdy.facts;
 
+import tbdy.common.Text;
+
 /** What a finding or a derived value is about. Each part is "" where it does not apply. */
 public interface Subject {
   /** A member, a ground motion level, a load case or the like. */
@@ -9,6 +11,11 @@ public interface Subject {
 
   default String storey() {
     return "";
+  }
+
+  /** The place within a member, which its findings name. */
+  default Text section() {
+    return Text.EMPTY;
   }
 
   /** "x" or "y". */

@@ -14,6 +14,12 @@ public record SectionForces(double n, double vy, double vz, double t, double my,
         mz + factor * f.mz);
   }
 
+  /** The same forces in axes turned about x, by the angle with this cosine and sine. */
+  public SectionForces turned(double cos, double sin) {
+    return new SectionForces(
+        n, cos * vy + sin * vz, cos * vz - sin * vy, t, cos * my + sin * mz, cos * mz - sin * my);
+  }
+
   /** The forces a distance further along, where nothing loads the bar between. */
   public SectionForces further(double distance) {
     return new SectionForces(n, vy, vz, t, my + distance * vz, mz - distance * vy);

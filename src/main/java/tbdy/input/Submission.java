@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbdy.building.Building;
-import tbdy.building.Member;
 import tbdy.common.BadInputException;
 import tbdy.common.Node;
 import tbdy.common.Place;
@@ -25,9 +24,9 @@ import tbdy.input.sta4cad.St4Reader;
 public final class Submission {
   private final Building building;
   private final List<SourceFile> files;
-  private final Map<Member, Place> places;
+  private final Map<Object, Place> places;
 
-  private Submission(Building building, List<SourceFile> files, Map<Member, Place> places) {
+  private Submission(Building building, List<SourceFile> files, Map<Object, Place> places) {
     this.building = building;
     this.files = List.copyOf(files);
     this.places = places;
@@ -107,8 +106,8 @@ public final class Submission {
     return files;
   }
 
-  /** The line that gave a member; the model file as a whole for null. */
-  public Place placeOf(@Nullable Member member) {
+  /** The line that gave a member or a type; the model file as a whole for null. */
+  public Place placeOf(@Nullable Object member) {
     return places.getOrDefault(member, files.get(0).line(0));
   }
 }

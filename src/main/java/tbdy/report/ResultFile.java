@@ -1,10 +1,13 @@
 package tbdy.report;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tbdy.audit.Analysis;
 import tbdy.audit.Result;
@@ -14,6 +17,7 @@ import tbdy.common.Numbers;
 import tbdy.common.Text;
 import tbdy.engine.Finding;
 import tbdy.engine.Status;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -25,7 +29,16 @@ public final class ResultFile {
 
   private ResultFile() {}
 
-  public static String of(Result result, Language language) {
+  /** A value that is made only when the writer reaches it. */
+  private record Later(Supplier<JsonNode> source) {
+    @JsonValue
+    JsonNode value() {
+      return source.get();
+    }
+  }
+
+  /** The timings come last, after {@code finish} has waited for any other work that they cover. */
+  public static ByteArrayOutputStream of(Result result, Language language, Runnable finish) {
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", 1);
     Result.Judgement judgement = result.judgement();
     if (judgement != null) {
@@ -38,8 +51,9 @@ public final class ResultFile {
     provenance(root.putObject("provenance"), result.provenance());
     analysis(root, result.analysis());
     if (judgement != null) {
-      ArrayNode findings = root.putArray("findings");
-      judgement.findings().forEach(finding -> finding(findings.addObject(), finding, language));
+      // Each becomes a node only as it is written.
+      root.putPOJO(
+          "findings", judgement.findings().stream().map(f -> finding(f, language)).iterator());
       ArrayNode review = root.putArray("review");
       judgement
           .decisions()
@@ -74,11 +88,17 @@ public final class ResultFile {
                     .put("note", language.pick(n.tr(), n.en()))
                     .put("count", n.count())
                     .put("affectsVerdict", n.affectsVerdict()));
-    ObjectNode timings = root.putObject("timings");
+    root.putPOJO("timings", new Later(() -> timings(result, finish)));
+    return Json.bytes(root);
+  }
+
+  private static JsonNode timings(Result result, Runnable finish) {
+    finish.run();
+    ObjectNode timings = JsonNodeFactory.instance.objectNode();
     result
         .timings()
         .forEach((stage, seconds) -> timings.put(stage, Math.round(seconds * 1000) / 1000.0));
-    return Json.pretty(root);
+    return timings;
   }
 
   private static void provenance(ObjectNode node, Result.Provenance provenance) {
@@ -168,9 +188,11 @@ public final class ResultFile {
     }
   }
 
-  private static void finding(ObjectNode node, Finding f, Language language) {
+  private static ObjectNode finding(Finding f, Language language) {
     Finding.Measure m = f.measure();
-    node.put("clause", f.clause())
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("clause", f.clause())
         .put("rule", orNull(f.rule()))
         .put("status", f.status().key())
         .put("subject", orNull(f.subject()))

@@ -32,6 +32,26 @@ public final class Workbook {
     styles = new Styles(book.getXSSFWorkbook());
   }
 
+  /** Starts loading the library on another thread, which takes a second that is better shared. */
+  public static void prepare() {
+    Thread thread =
+        new Thread(
+            () -> {
+              try (XSSFWorkbook empty = new XSSFWorkbook()) {
+                empty
+                    .createSheet()
+                    .createRow(0)
+                    .createCell(0)
+                    .setCellStyle(empty.createCellStyle());
+                empty.write(OutputStream.nullOutputStream());
+              } catch (IOException e) {
+                throw new java.io.UncheckedIOException(e);
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   public static void write(Result result, Language language, OutputStream out) throws IOException {
     try (SXSSFWorkbook book = new SXSSFWorkbook(new XSSFWorkbook(), ROWS_IN_MEMORY)) {
       book.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);

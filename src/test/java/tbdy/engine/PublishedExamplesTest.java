@@ -200,7 +200,7 @@ class PublishedExamplesTest {
       e.expect(
           "theta_limit",
           () ->
-              bench.session.ledger.findings.stream()
+              bench.session.ledger.findings().stream()
                   .filter(f -> f.clause().equals("4.9.2.2"))
                   .findFirst()
                   .orElseThrow()

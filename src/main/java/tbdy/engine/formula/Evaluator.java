@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import tbdy.common.Numbers;
+import tbdy.facts.MissingDataException;
 
 /** Computes a formula. Every comparison has the tolerance of {@link Numbers#atMost}. */
 final class Evaluator {
@@ -23,7 +24,8 @@ final class Evaluator {
     return FUNCTIONS.containsKey(name)
         || name.equals("min")
         || name.equals("max")
-        || name.equals("if");
+        || name.equals("if")
+        || name.equals("ifMissing");
   }
 
   static boolean takes(String name, int arguments) {
@@ -59,9 +61,22 @@ final class Evaluator {
     return Math.min(test + 1, choice.arguments().size() - 1);
   }
 
+  /** The first argument of an "ifMissing", unless it rests on an absent input. */
+  static Expr known(Expr.Call choice, Scope scope) {
+    try {
+      value(choice.arguments().get(0), scope);
+      return choice.arguments().get(0);
+    } catch (MissingDataException absent) {
+      return choice.arguments().get(choice.arguments().size() - 1);
+    }
+  }
+
   private static double call(Expr.Call call, Scope scope) {
     if (call.name().equals("if")) {
       return value(call.arguments().get(branch(call, scope)), scope);
+    }
+    if (call.name().equals("ifMissing")) {
+      return value(known(call, scope), scope);
     }
     double[] arguments = new double[call.arguments().size()];
     Arrays.setAll(arguments, i -> value(call.arguments().get(i), scope));

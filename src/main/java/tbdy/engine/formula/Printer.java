@@ -32,6 +32,10 @@ final class Printer {
   private final @Nullable Scope scope;
 
   private final boolean numbers;
+
+  /** Whether the rules' own functions show their arguments rather than their values. */
+  private boolean keepCalls;
+
   private final List<String> conditions = new ArrayList<>();
 
   private Printer(@Nullable Scope scope, boolean numbers) {
@@ -52,18 +56,21 @@ final class Printer {
     Printer numeric = new Printer(scope, true);
     String symbols = symbolic.print(formula.body(), true);
     String substituted = numeric.print(formula.body(), true);
+    numeric.keepCalls = true;
+    String called = symbols.indexOf('(') < 0 ? substituted : numeric.print(formula.body(), true);
     if (formula.isTest()) {
       boolean plain = formula.body() instanceof Expr.Binary test && test.compares();
       return plain
           ? comparison((Expr.Binary) formula.body(), scope, value != 0)
           : symbols + ": " + substituted;
     }
+    String shown = Numbers.show(value);
     Set<String> steps =
-        new LinkedHashSet<>(
-            List.of(name(formula.name()), symbols, substituted, Numbers.show(value)));
+        new LinkedHashSet<>(List.of(name(formula.name()), symbols, called, substituted, shown));
     steps.remove("");
-    if (!substituted.equals(Numbers.show(value)) && substituted.matches("[0-9.]+")) {
-      steps.remove(Numbers.show(value));
+    if (!substituted.equals(shown)
+        && substituted.chars().allMatch(c -> c == '.' || Character.isDigit(c))) {
+      steps.remove(shown);
     }
     return String.join(" = ", steps)
         + (symbolic.conditions.isEmpty()
@@ -91,9 +98,11 @@ final class Printer {
       return binary(binary);
     } else if (expr instanceof Expr.Call call && call.name().equals("if")) {
       return choice(call, alone);
+    } else if (scope != null && expr instanceof Expr.Call call && call.name().equals("ifMissing")) {
+      return print(Evaluator.known(call, scope), alone);
     } else if (numbers
         && scope != null
-        && !(expr instanceof Expr.Call call && Evaluator.builtIn(call.name()))
+        && !(expr instanceof Expr.Call call && (keepCalls || Evaluator.builtIn(call.name())))
         && !expr.equals(new Expr.Symbol("pi"))) {
       double value = Evaluator.value(expr, scope);
       return value < 0 && !alone ? "(" + Numbers.show(value) + ")" : Numbers.show(value);

@@ -15,6 +15,7 @@ import tbdy.building.Building;
 import tbdy.building.Declared;
 import tbdy.building.Key;
 import tbdy.building.Member;
+import tbdy.building.MemberType;
 import tbdy.building.Point;
 import tbdy.building.Storeys;
 import tbdy.common.Node;
@@ -36,7 +37,7 @@ public final class Binder {
   private final List<Problem> problems;
   private final Names names;
   private final Consistency consistency;
-  private final Map<Member, Place> places = new HashMap<>();
+  private final Map<Object, Place> places = new HashMap<>();
 
   public Binder(Fields root, Map<String, Set<String>> vocabulary, List<Problem> problems) {
     this.root = root;
@@ -60,7 +61,7 @@ public final class Binder {
     return (Building) record(root, Building.class, "");
   }
 
-  public Map<Member, Place> places() {
+  public Map<Object, Place> places() {
     return places;
   }
 
@@ -174,8 +175,8 @@ public final class Binder {
     }
     Object record = construct(type, components, values);
     consistency.of(record, node.place()).forEach(text -> report(node.place(), path, text));
-    if (record instanceof Member member) {
-      places.put(member, node.place());
+    if (record instanceof Member || record instanceof MemberType) {
+      places.putIfAbsent(record, node.place());
     }
     return record;
   }

@@ -137,6 +137,13 @@ final class Consistency {
             "the opening is longer than the wall. Give openingLength in m.");
       }
     } else if (member instanceof Wall wall) {
+      double first = wall.path().get(0).distance(wall.path().get(1));
+      if (wall.openings().stream()
+          .anyMatch(o -> o.at() - o.width() / 2 <= 0 || o.at() + o.width() / 2 >= first)) {
+        add(
+            "bir boşluk perdenin dışına taşıyor. 'at' ve 'width' değerlerini m cinsinden verin.",
+            "an opening runs past the wall's end. Give 'at' and 'width' in m.");
+      }
       for (int i = 1; i < wall.path().size(); i++) {
         length(new Segment(wall.path().get(i - 1), wall.path().get(i)));
       }

@@ -1,7 +1,6 @@
 package tbdy.input.file;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -44,7 +43,12 @@ final class Scalars {
       }
       return YES.contains(word);
     }
-    if (key.oneOf().length > 0 && !List.of(key.oneOf()).contains(text)) {
+    for (String word : key.oneOf()) {
+      if (word.equalsIgnoreCase(text)) {
+        return word;
+      }
+    }
+    if (key.oneOf().length > 0) {
       throw new Mistake(
           "'%s' geçerli değil. Şunlardan birini kullanın: %s.",
           "'%s' is not valid. Use one of: %s.", text, String.join(", ", key.oneOf()));

@@ -54,7 +54,8 @@ class FormulaTest {
       value = {
         "D = (eta_bi / 1.2)^2 | D = (ηbi/1.2)² = (1.5/1.2)² = 1.563",
         "x = a * DD2.SDS | x = a·SDS[DD2] = 3·(-2) = -6",
-        "x = if(a > 4, 1, max(f(a), 2)) | x = max(f(a); 2) = max(30; 2) = 30  [a = 3 ≤ 4]",
+        "x = if(a > 4, 1, max(f(a), 2)) | x = max(f(a); 2) = max(f(3); 2) = max(30; 2) = 30  [a = 3"
+            + " ≤ 4]",
         "x = a / 2 > 0.80 | a/2 = 3/2 = 1.5 > 0.80"
       })
   void working(String text, String expected) {

@@ -1,0 +1,3 @@
+- case: the factor
+  given: {highDuctilityFrames: true}
+  derives: {kp: 1.4}

@@ -1,0 +1,32 @@
+- case: on the limit
+  facts:
+    - Beam: {id: K1, storey: Z, frame: true, confined: true, depth: 500, effectiveDepth: 460, clearLength: 4000, endLength: 1000, stirrupDiameter: 8, firstStirrup: 50, endSpacing: 115, thinnestBar: 16, legSpacing: 350}
+  given: {highDuctilityFrames: true}
+  findings:
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+
+- case: within the limit
+  facts:
+    - Beam: {id: K1, storey: Z, frame: true, confined: true, depth: 500, effectiveDepth: 460, clearLength: 1600, endLength: 1000, stirrupDiameter: 10, firstStirrup: 40, endSpacing: 76.8, thinnestBar: 12, legSpacing: 280}
+  given: {highDuctilityFrames: true}
+  findings:
+    - {status: pass, ratio: 0.8}
+    - {status: pass, ratio: 0.8}
+    - {status: pass, ratio: 0.8}
+    - {status: pass, ratio: 0.8}
+    - {status: pass, ratio: 0.8}
+
+- case: beyond the limit
+  facts:
+    - Beam: {id: K1, storey: Z, frame: true, confined: true, depth: 500, effectiveDepth: 460, clearLength: 4000, endLength: 900, stirrupDiameter: 6, firstStirrup: 60, endSpacing: 120, thinnestBar: 16, legSpacing: 360}
+  given: {highDuctilityFrames: true}
+  findings:
+    - {status: fail}
+    - {status: fail}
+    - {status: fail}
+    - {status: fail}
+    - {status: fail}

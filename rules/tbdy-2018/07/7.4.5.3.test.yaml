@@ -1,0 +1,3 @@
+- case: half, more than half, and outside the ends
+  given: {highDuctilityFrames: true}
+  derives: {"keepsConcrete(1,100,50)": 1, "keepsConcrete(1,100,49)": 0, "keepsConcrete(0,100,10)": 1}

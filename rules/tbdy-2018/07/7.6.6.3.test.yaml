@@ -1,0 +1,47 @@
+- case: by Eq. 7.16
+  facts:
+    - WallPlane: {id: P1, storey: K1, direction: x, shear: 400, quakeShear: 380, amplifiedQuake: 950, baseStrength: 6000, baseMoment: 5000, base: {id: P1, storey: Z, direction: x}}
+    - WallHeight: {id: P1, storey: K1, foot: 3}
+    - StructuralSystem: {direction: x, carrier: dual}
+  given: {highDuctilityWalls: true, P1.slender K1: true, P1.coupledPier K1: false, P1.Vp Z x: 1000}
+  derives: {P1.Ve K1 x: 900}
+
+- case: walls alone
+  facts:
+    - WallPlane: {id: P1, storey: K1, direction: x, shear: 400, quakeShear: 380, amplifiedQuake: 950, baseStrength: 6000, baseMoment: 5000, base: {id: P1, storey: Z, direction: x}}
+    - WallHeight: {id: P1, storey: K1, foot: 3}
+    - StructuralSystem: {direction: x, carrier: wall}
+  given: {highDuctilityWalls: true, P1.slender K1: true, P1.coupledPier K1: false, P1.Vp Z x: 1000}
+  derives: {P1.Ve K1 x: 600}
+
+- case: the amplified shear is less
+  facts:
+    - WallPlane: {id: P1, storey: K1, direction: x, shear: 400, quakeShear: 380, amplifiedQuake: 950, baseStrength: 15000, baseMoment: 5000, base: {id: P1, storey: Z, direction: x}}
+    - WallHeight: {id: P1, storey: K1, foot: 3}
+    - StructuralSystem: {direction: x, carrier: dual}
+  given: {highDuctilityWalls: true, P1.slender K1: true, P1.coupledPier K1: false, P1.Vp Z x: 1000}
+  derives: {P1.Ve K1 x: 1160}
+
+- case: the same in a coupled wall
+  facts:
+    - WallPlane: {id: P1, storey: K1, direction: x, shear: 400, quakeShear: 380, amplifiedQuake: 950, baseStrength: 15000, baseMoment: 5000, base: {id: P1, storey: Z, direction: x}}
+    - WallHeight: {id: P1, storey: K1, foot: 3}
+    - StructuralSystem: {direction: x, carrier: dual}
+  given: {highDuctilityWalls: true, P1.slender K1: true, P1.coupledPier K1: true, P1.Vp Z x: 1000}
+  derives: {P1.Ve K1 x: 1350}
+
+- case: half of the base's
+  facts:
+    - WallPlane: {id: P1, storey: K1, direction: x, shear: 400, quakeShear: 380, amplifiedQuake: 950, baseStrength: 6000, baseMoment: 5000, base: {id: P1, storey: Z, direction: x}}
+    - WallHeight: {id: P1, storey: K1, foot: 3}
+    - StructuralSystem: {direction: x, carrier: dual}
+  given: {highDuctilityWalls: true, P1.slender K1: true, P1.coupledPier K1: false, P1.Vp Z x: 2000}
+  derives: {P1.Ve K1 x: 1000}
+
+- case: squat
+  facts:
+    - WallPlane: {id: P1, storey: K1, direction: x, shear: 400, quakeShear: 380, amplifiedQuake: 950, baseStrength: 6000, baseMoment: 5000, base: {id: P1, storey: Z, direction: x}}
+    - WallHeight: {id: P1, storey: K1, foot: 3}
+    - StructuralSystem: {direction: x, carrier: dual}
+  given: {highDuctilityWalls: true, P1.slender K1: false, P1.coupledPier K1: false, P1.Vp Z x: 1000}
+  derives: {P1.Ve K1 x: 400}

@@ -1,0 +1,94 @@
+- case: the balanced ratios of C25 and C30
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  derives: {"rho_b(25,420)": 0.020496, "rho_b(30,420)": 0.023727, "rho_min(25,420)": 0.0025556}
+
+- case: within the limit
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - BeamSection: {id: K1, storey: Z, midspan: true, width: 250, effectiveDepth: 460, fck: 25, fyk: 420, moment: 80, strength: 100, steel: 600, otherSteel: 226}
+  findings:
+    - {status: pass, rule: flexure, ratio: 0.8}
+    - {status: pass, rule: least steel, limit: 293.89}
+    - {status: pass, rule: greatest steel, limit: 0.019387}
+
+- case: on the limits of strength and of least steel
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - BeamSection: {id: K1, storey: Z, midspan: true, width: 250, effectiveDepth: 460, fck: 25, fyk: 420, moment: 100, strength: 100, steel: 293.9, otherSteel: 226}
+  findings:
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+
+- case: too weak, and too little steel
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - BeamSection: {id: K1, storey: Z, midspan: true, width: 250, effectiveDepth: 460, fck: 25, fyk: 420, moment: 110, strength: 100, steel: 290, otherSteel: 226}
+  findings:
+    - {status: fail, rule: flexure, message: 319 mm²}
+    - {status: fail, rule: least steel, message: 294 mm²}
+
+- case: on the limit of greatest steel
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - BeamSection: {id: K1, storey: Z, midspan: true, width: 250, effectiveDepth: 460, fck: 25, fyk: 420, moment: 80, strength: 100, steel: 2300, otherSteel: 600}
+  findings:
+    - {status: pass, rule: greatest steel, ratio: 1}
+
+- case: over-reinforced
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - BeamSection: {id: K1, storey: Z, midspan: true, width: 250, effectiveDepth: 460, fck: 25, fyk: 420, moment: 80, strength: 100, steel: 2250, otherSteel: 226}
+  findings:
+    - {status: fail, rule: greatest steel}
+
+- case: a coupling beam's diagonals take the moment
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - BeamSection: {id: K1, storey: Z, midspan: true, width: 250, effectiveDepth: 460, fck: 25, fyk: 420, moment: 500, strength: 100, steel: 600, otherSteel: 226}
+    - CouplingBeam: {id: K1, storey: Z}
+  given: {K1.diagonal Z: true}
+  findings:
+    - {status: pass, rule: least steel}
+
+- case: on the limits of size
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - Beam: {id: K1, storey: Z, width: 200, depth: 300}
+  findings:
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+
+- case: too small
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - Beam: {id: K1, storey: Z, width: 190, depth: 290}
+  findings:
+    - {status: fail}
+    - {status: fail}
+
+- case: deep, on the limits
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - Beam: {id: K1, storey: Z, width: 400, depth: 800, effectiveDepth: 750, webSteel: 300, webDiameter: 10, webSpacing: 300}
+  findings:
+    - {status: pass, rule: web bars, ratio: 1}
+    - {status: pass, rule: web bars, ratio: 1}
+    - {status: pass, rule: web bars, ratio: 1}
+
+- case: deep, with too little
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - Beam: {id: K1, storey: Z, width: 400, depth: 800, effectiveDepth: 750, webSteel: 100, webDiameter: 8, webSpacing: 370}
+  findings:
+    - {status: fail, rule: web bars}
+    - {status: fail, rule: web bars}
+    - {status: fail, rule: web bars}
+
+- case: deep, with enough
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - Beam: {id: K1, storey: Z, width: 400, depth: 800, effectiveDepth: 750, webSteel: 452, webDiameter: 12, webSpacing: 245}
+  findings:
+    - {status: pass, rule: web bars}
+    - {status: pass, rule: web bars}
+    - {status: pass, rule: web bars}

@@ -1,0 +1,10 @@
+- case: C25, a high grade, and a thick bar
+  uses: [TS500-3.3, TS500-6.2.5]
+  derives: {"lb(16,25,420)": 601.04, "lb(16,100,420)": 320, "lb(36,25,420)": 1408.7}
+
+- case: close bars
+  uses: [TS500-3.3, TS500-6.2.5]
+  facts:
+    - Column: {id: S1, storey: Z, barGap: 29, barDiameter: 20}
+  findings:
+    - {status: warning}

@@ -1,0 +1,142 @@
+package tbdy.audit.concrete;
+
+import static tbdy.audit.concrete.Inputs.input;
+import static tbdy.audit.concrete.Inputs.need;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tbdy.analysis.Upright;
+import tbdy.building.BarSet;
+import tbdy.building.ColumnType;
+import tbdy.building.MemberType;
+import tbdy.building.Members;
+import tbdy.building.Point;
+import tbdy.facts.Input;
+import tbdy.section.Rebar;
+import tbdy.section.Section;
+import tbdy.section.Xy;
+
+/** The bars of a column, in its local axes; in mm. A short wall that counts as one has no bars. */
+final class ColumnSteel {
+  final String key;
+  final boolean round;
+  private final @Nullable ColumnType type;
+  private final MemberType owner;
+  private final Materials materials;
+  private final double[] sides;
+
+  ColumnSteel(Upright column, Materials materials) {
+    this.materials = materials;
+    owner = column.type();
+    type = owner instanceof ColumnType own ? own : null;
+    key =
+        column.member() instanceof Members.Column listed
+            ? "columnTypes." + listed.type()
+            : "columns[" + column.member().id() + "]";
+    round = column.section().legs().isEmpty();
+    sides =
+        new double[] {
+          Math.rint(1e6 * column.extent(column.frame())) / 1000,
+          Math.rint(1e6 * column.extent(column.frame().left())) / 1000
+        };
+  }
+
+  /** Along local x for 0, and y for 1. */
+  double side(int along) {
+    return sides[along];
+  }
+
+  ColumnType.Bars bars() {
+    return need(type, ColumnType::bars, key + ".bars");
+  }
+
+  double area() {
+    return bars().total() * BarSet.areaOf(bars().diameter());
+  }
+
+  ColumnType.@Nullable Hoops hoops() {
+    return type == null ? null : type.hoops();
+  }
+
+  ColumnType.@Nullable Lap lap() {
+    return type == null ? null : type.lap();
+  }
+
+  Input hoops(Function<ColumnType.Hoops, @Nullable Number> value, String name) {
+    return input(hoops(), value, key + ".hoops." + name);
+  }
+
+  Input hoopDiameter() {
+    return hoops(ColumnType.Hoops::diameter, "diameter");
+  }
+
+  /** A side of the core, to the outside of the hoop. */
+  double outerCore(int along) {
+    return sides[along] - 2 * materials.cover(owner);
+  }
+
+  /** A side of the core, between the hoop's axes. */
+  double core(int along) {
+    return outerCore(along) - hoopDiameter().value();
+  }
+
+  /** Between the centres of the outermost bars. */
+  double barSpread(int along) {
+    return outerCore(along) - 2 * hoopDiameter().value() - bars().diameter();
+  }
+
+  /** The bars on a face that runs along a direction; a plain count is spread by the sides. */
+  int barsOnFace(int along) {
+    ColumnType.Bars bars = bars();
+    Integer given = along == 0 ? bars.alongX() : bars.alongY();
+    if (given != null) {
+      return given;
+    }
+    int gaps = bars.total() / 2;
+    int alongX =
+        (int) Math.max(1, Math.min(gaps - 1L, Math.round(gaps * sides[0] / (sides[0] + sides[1]))));
+    return 1 + (along == 0 ? alongX : gaps - alongX);
+  }
+
+  double clearGap() {
+    double pitch =
+        round
+            ? barSpread(0) * Math.sin(Math.PI / Math.max(2, bars().total()))
+            : Math.min(barSpread(0) / (barsOnFace(0) - 1), barSpread(1) / (barsOnFace(1) - 1));
+    return pitch - bars().diameter();
+  }
+
+  Section section() {
+    if (clearGap() < 0 || (!round && (bars().total() < 4 || bars().total() % 2 == 1))) {
+      throw new BarsDoNotFit(key + ".bars");
+    }
+    double area = BarSet.areaOf(bars().diameter());
+    List<Rebar> bars = new ArrayList<>();
+    if (round) {
+      for (int i = 0; i < bars().total(); i++) {
+        Point p = Point.towards(2 * Math.PI * (i + 0.5) / bars().total()).times(barSpread(0) / 2);
+        bars.add(new Rebar(new Xy(p.x(), p.y()), area));
+      }
+      return new Section(List.of(Section.circle(sides[0])), bars, materials.laws(owner));
+    }
+    int nx = barsOnFace(0);
+    int ny = barsOnFace(1);
+    for (int i = 0; i < nx; i++) {
+      for (int j = 0; j < ny; j++) {
+        if (i == 0 || j == 0 || i == nx - 1 || j == ny - 1) {
+          bars.add(
+              new Rebar(
+                  new Xy(
+                      barSpread(0) * (i / (nx - 1.0) - 0.5), barSpread(1) * (j / (ny - 1.0) - 0.5)),
+                  area));
+        }
+      }
+    }
+    return new Section(
+        List.of(Section.rectangle(-sides[0] / 2, -sides[1] / 2, sides[0] / 2, sides[1] / 2)),
+        bars,
+        materials.laws(owner));
+  }
+}

@@ -1,0 +1,106 @@
+package tbdy.audit.concrete;
+
+import static tbdy.audit.concrete.Inputs.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tbdy.analysis.LoadCases;
+import tbdy.analysis.Model;
+import tbdy.analysis.Upright;
+import tbdy.building.Detailing;
+import tbdy.building.MemberType;
+import tbdy.building.Members;
+import tbdy.common.Place;
+import tbdy.engine.Session;
+import tbdy.facts.Material;
+import tbdy.facts.Notes;
+
+/** The facts that chapter 7 and TS 500 judge, in two stages. */
+public final class ConcreteFacts {
+  private final Frame frame;
+
+  public ConcreteFacts(
+      Model model,
+      Model uncracked,
+      LoadCases cases,
+      Session session,
+      Function<MemberType, Place> places) {
+    frame = new Frame(model, uncracked, cases, session);
+    frame.steel.requireFit(frame.layout, places);
+  }
+
+  /** Everything that needs no design moment from the rules. */
+  public List<Object> members() {
+    List<Object> facts = new ArrayList<>(List.of(notes(frame.building.detailing())));
+    materials(facts);
+    JointFacts joints = new JointFacts(frame, facts);
+    for (Upright upright : frame.layout.uprights()) {
+      Pier pier = frame.pier(upright);
+      PierFacts.add(frame, pier, facts);
+      if (upright.isWall()) {
+        new WallFacts(frame, pier, facts).add(joints);
+      } else {
+        new ColumnFacts(frame, pier, facts).add(joints);
+      }
+    }
+    frame.layout.spans().parallelStream()
+        .map(span -> BeamFacts.Forces.read(frame, span))
+        .toList()
+        .forEach(forces -> new BeamFacts(frame, forces, facts).add());
+    SlabFacts.add(frame, facts);
+    return facts;
+  }
+
+  /** Each column and wall under the design moments that the rules have now derived. */
+  public List<Object> bending() {
+    return frame.layout.uprights().stream()
+        .<Object>map(upright -> PierFacts.bending(frame, frame.pier(upright)))
+        .toList();
+  }
+
+  private void materials(List<Object> facts) {
+    Map<String, MemberType> types = new TreeMap<>();
+    frame
+        .layout
+        .uprights()
+        .forEach(
+            u ->
+                types.put(
+                    u.member() instanceof Members.Column column
+                        ? "columnTypes." + column.type()
+                        : "wallTypes." + ((Members.Wall) u.member()).type(),
+                    u.type()));
+    frame.layout.spans().forEach(span -> types.put("beamTypes." + span.beam().type(), span.type()));
+    Materials materials = frame.steel.materials;
+    types.forEach(
+        (key, type) ->
+            facts.add(
+                new Material(
+                    key.substring(key.indexOf('.') + 1),
+                    key.substring(0, key.indexOf("Types")),
+                    materials.fck(type),
+                    materials.grade(type).replace(" ", "").toUpperCase(Locale.ROOT),
+                    Inputs.of(() -> materials.cover(type)))));
+  }
+
+  private static Notes notes(@Nullable Detailing d) {
+    String key = "detailing.";
+    return new Notes(
+        input(d, Detailing::hookTail, key + "hookTail"),
+        input(d, Detailing::hookBend, key + "hookBend"),
+        input(d, Detailing::beamAnchorage, key + "beamAnchorage"),
+        input(d, Detailing::bentLeg, key + "bentLeg"),
+        input(d, Detailing::columnAnchorage, key + "columnAnchorage"),
+        input(d, Detailing::beamLap, key + "beamLap"),
+        input(d, Detailing::beamLapSpacing, key + "beamLapSpacing"),
+        input(d, Detailing::wallLap, key + "wallLap"),
+        input(d, Detailing::wallBarEnd, key + "wallBarEnd"),
+        input(d, Detailing::foundationHoops, key + "foundationHoops"),
+        input(d, Detailing::spliceStagger, key + "spliceStagger"));
+  }
+}

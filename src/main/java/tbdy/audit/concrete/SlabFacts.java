@@ -1,0 +1,152 @@
+package tbdy.audit.concrete;
+
+import static tbdy.audit.concrete.Inputs.input;
+import static tbdy.audit.concrete.Inputs.need;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import tbdy.analysis.Effects;
+import tbdy.analysis.Level;
+import tbdy.analysis.Outline;
+import tbdy.analysis.SlabBays;
+import tbdy.building.BarMesh;
+import tbdy.building.BarSet;
+import tbdy.building.MemberType;
+import tbdy.building.Members;
+import tbdy.building.SlabSteel;
+import tbdy.facts.Input;
+import tbdy.facts.Punching;
+import tbdy.facts.SlabBay;
+import tbdy.facts.SlabOpening;
+
+/** The facts of the slabs: their bays, their openings, and the columns that punch them. */
+final class SlabFacts {
+  private record Measured(SlabBays shape, List<SlabBays.Bay> bays, List<SlabBays.Hole> holes) {}
+
+  private SlabFacts() {}
+
+  static void add(Frame frame, List<Object> facts) {
+    Map<Outline, Measured> measured = new HashMap<>();
+    for (int i = 0; i < frame.layout.levels().size(); i++) {
+      Level level = frame.layout.levels().get(i);
+      String storey = frame.storey(i);
+      // Floors with the same plan share an outline.
+      Measured floor =
+          measured.computeIfAbsent(
+              level.outline(),
+              outline -> {
+                SlabBays shape = new SlabBays(level);
+                return new Measured(shape, shape.bays(), shape.holes());
+              });
+      floor.bays().forEach(bay -> facts.add(bay(bay, storey)));
+      floor.holes().forEach(hole -> facts.add(opening(hole, storey)));
+      level
+          .beamless()
+          .forEach(column -> facts.add(punching(frame, floor.shape(), frame.pier(column))));
+    }
+  }
+
+  private static SlabBay bay(SlabBays.Bay bay, String storey) {
+    SlabSteel.Strips strips = bay.slab().strips();
+    String key = "slabs[" + bay.slab().id() + "].strips";
+    return new SlabBay(
+        bay.id(),
+        storey,
+        bay.slab().thickness(),
+        Boolean.TRUE.equals(bay.slab().ribbed()),
+        1000 * bay.shortSpan(),
+        1000 * bay.longSpan(),
+        bay.supportedShare(),
+        bay.continuousShare(),
+        1000 * bay.betweenSupports(),
+        1000 * bay.reach(),
+        1000 * bay.betweenColumns(),
+        input(strips, SlabSteel.Strips::continuousTop, key),
+        input(strips, SlabSteel.Strips::bottom, key),
+        input(strips, SlabSteel.Strips::middleBottom, key));
+  }
+
+  private static SlabOpening opening(SlabBays.Hole hole, String storey) {
+    SlabSteel.Trim trim = hole.slab().trim();
+    String key = "slabs[" + hole.slab().id() + "].trim";
+    return new SlabOpening(
+        hole.id(),
+        storey,
+        1000 * hole.longSide(),
+        hole.freeShare(),
+        Inputs.of(
+            () ->
+                BarMesh.parse(need(trim, key).interrupted()).areaPerLength()
+                    * 1000
+                    * hole.longSide()),
+        Inputs.of(() -> BarSet.parse(need(trim, key).bars()).area()),
+        input(trim, SlabSteel.Trim::tieSpacing, key),
+        input(trim, SlabSteel.Trim::length, key));
+  }
+
+  private static Punching punching(Frame frame, SlabBays floor, Pier pier) {
+    Members.Slab slab = floor.slabOn(pier.upright);
+    Input depth = new Input("slabs[" + slab.id() + "].effectiveDepth", slab.effectiveDepth());
+    SlabSteel.Punching steel =
+        pier.upright.member() instanceof Members.Column listed ? listed.punching() : null;
+    String key = "columns[" + pier.id + "].punching";
+    Optional<Pier> above = pier.upright.above().map(frame::pier);
+    Effects head = pier.ends.get(1);
+    Effects passed = above.map(p -> head.plus(p.ends.get(0), -1)).orElse(head);
+    Combiner.Extreme seismic = frame.combiner.greatest(passed, f -> -f.n(), 1, true);
+    double factored =
+        IntStream.range(0, pier.gravity.size())
+            .mapToDouble(
+                c ->
+                    above.map(p -> p.gravity.get(c).forces().get(0).n()).orElse(0.0)
+                        - pier.gravity.get(c).forces().get(1).n())
+            .max()
+            .orElseThrow();
+    IntToDoubleFunction moment =
+        direction ->
+            frame
+                .combiner
+                .magnitude(List.of(passed), f -> Pier.moment(f, direction), 1, true)
+                .value();
+    Supplier<SlabBays.Ring> ring = () -> floor.ring(pier.upright, depth.value() / 2000);
+    MemberType own = frame.building.materials();
+    return new Punching(
+        pier.id,
+        pier.storey,
+        seismic.combination(),
+        pier.upright.section().legs().isEmpty(),
+        1000 * pier.upright.extent(pier.unit(0)),
+        1000 * pier.upright.extent(pier.unit(1)),
+        slab.thickness(),
+        depth,
+        frame.steel.materials.fck(own),
+        frame.steel.materials.fyk(own),
+        seismic.value(),
+        factored,
+        moment.applyAsDouble(0),
+        moment.applyAsDouble(1),
+        frame.model.slabsBend(),
+        Inputs.of(() -> 1000 * ring.get().length()),
+        Inputs.of(() -> 1e6 * ring.get().modulusX()),
+        Inputs.of(() -> 1e6 * ring.get().modulusY()),
+        steel == null ? "" : steel.kind(),
+        input(steel, SlabSteel.Punching::diameter, key),
+        input(steel, SlabSteel.Punching::perM2, key),
+        input(steel, SlabSteel.Punching::perRing, key),
+        input(steel, SlabSteel.Punching::ringSpacing, key),
+        input(steel, SlabSteel.Punching::spacing, key),
+        input(steel, SlabSteel.Punching::first, key),
+        input(steel, SlabSteel.Punching::extent, key),
+        Inputs.of(
+            () ->
+                1000
+                    * floor
+                        .ring(pier.upright, (need(steel, key).extent() + depth.value() / 2) / 1000)
+                        .length()));
+  }
+}

@@ -1,0 +1,77 @@
+package tbdy.audit.concrete;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import tbdy.analysis.Layout;
+import tbdy.analysis.PlanSection;
+import tbdy.analysis.Span;
+import tbdy.analysis.Upright;
+import tbdy.building.Building;
+import tbdy.building.Member;
+import tbdy.building.MemberType;
+import tbdy.building.Members;
+import tbdy.common.BadInputException;
+import tbdy.common.Place;
+import tbdy.common.Problem;
+import tbdy.engine.Session;
+import tbdy.section.Section;
+import tbdy.section.Surface;
+
+/** The reinforcement of every member. Equal sections share one interaction surface. */
+final class Steelwork {
+  final Materials materials;
+  private final Map<String, BeamSteel> beams = new HashMap<>();
+  private final Map<Member, Section> sections = new HashMap<>();
+  private final Map<Section, Surface> surfaces = new HashMap<>();
+  private final Map<PlanSection, Surface> placed = new HashMap<>();
+
+  Steelwork(Building building, Session session) {
+    materials = new Materials(building, session);
+  }
+
+  BeamSteel of(Span span) {
+    return beams.computeIfAbsent(
+        span.beam().type(), name -> new BeamSteel(name, span.type(), materials));
+  }
+
+  Section section(Upright upright) {
+    return sections.computeIfAbsent(
+        upright.member(),
+        member ->
+            member instanceof Members.Wall
+                ? new WallSteel(upright, materials).section()
+                : new ColumnSteel(upright, materials).section());
+  }
+
+  Surface surface(Upright upright) {
+    return placed.computeIfAbsent(
+        upright.section(), key -> surfaces.computeIfAbsent(section(upright), Surface::new));
+  }
+
+  /** Refuses every type whose bars cannot be placed. */
+  void requireFit(Layout layout, Function<MemberType, Place> places) {
+    List<Problem> problems = new ArrayList<>();
+    BiConsumer<MemberType, DoubleSupplier> attempt =
+        (type, place) -> {
+          try {
+            Inputs.of(place);
+          } catch (BarsDoNotFit e) {
+            problems.add(new Problem(places.apply(type), e.text));
+          }
+        };
+    layout.uprights().forEach(u -> attempt.accept(u.type(), () -> section(u).bars().size()));
+    for (BeamSteel beam : layout.spans().stream().map(this::of).distinct().toList()) {
+      for (BeamSteel.Zone zone : BeamSteel.Zone.values()) {
+        Stream.of(true, false)
+            .forEach(top -> attempt.accept(beam.type, () -> beam.placed(zone, top).size()));
+      }
+    }
+    BadInputException.throwIfAny(problems);
+  }
+}

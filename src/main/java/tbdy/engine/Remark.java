@@ -1,0 +1,106 @@
+package tbdy.engine;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tbdy.common.Text;
+import tbdy.engine.Finding.Measure;
+import tbdy.engine.formula.Formula;
+import tbdy.facts.About;
+
+/** How a statement words its finding, and how its outcome becomes a status. */
+final class Remark {
+  private static final Pattern BRACES = Pattern.compile("\\{([^{}]+)}");
+
+  String unit = "";
+  String combination = "";
+  Text message;
+  Text section = Text.EMPTY;
+  Text otherwise = Text.EMPTY;
+  Text doubt = Text.EMPTY;
+  final Map<Formula, Text> hints = new LinkedHashMap<>(2);
+  boolean advice;
+  boolean quiet;
+  boolean onlyWorst;
+  boolean missingOnce;
+
+  /** Which of its rule's statements it belongs to. */
+  int ordinal;
+
+  private final Ledger ledger;
+  private final RuleInfo rule;
+  private final Environment names;
+
+  Remark(Ledger ledger, RuleInfo rule, Environment names) {
+    this.ledger = ledger;
+    this.rule = rule;
+    this.names = names;
+    message = rule.title();
+  }
+
+  /** Reports a condition as met or not. */
+  void judge(boolean met, double ratio, Supplier<Measure> measure) {
+    Text after = met ? doubt : otherwise;
+    for (Map.Entry<Formula, Text> hint : hints.entrySet()) {
+      after = !met && hint.getKey().value(names) != 0 ? after.then(hint.getValue()) : after;
+    }
+    Status passed =
+        !doubt.equals(Text.EMPTY) ? Status.NOT_COVERED : advice ? Status.INFO : Status.PASS;
+    report(met ? passed : advice ? Status.WARNING : Status.FAIL, ratio, measure, message, after);
+  }
+
+  void report(Status status, Measure measure, Text text) {
+    report(status, 0, () -> measure, text, Text.EMPTY);
+  }
+
+  void report(Status status, double ratio, Supplier<Measure> measure, Text text, Text after) {
+    if (quiet) {
+      return;
+    }
+    if (rule.clause().isEmpty()) {
+      throw rule.error(
+          Text.of(
+              "bulgu veriyor ama @clause(\"...\") etiketi yok",
+              "it makes a finding and has no @clause(\"...\")"));
+    }
+    Text placed =
+        section.equals(Text.EMPTY)
+            ? text
+            : new Text(
+                text.tr() + " (" + section.tr() + ")", text.en() + " (" + section.en() + ")");
+    Text whole = after.equals(Text.EMPTY) ? placed : placed.then(after);
+    Text said =
+        whole.en().indexOf('{') < 0 && whole.tr().indexOf('{') < 0
+            ? whole
+            : new Text(fill(whole.tr()), fill(whole.en()));
+    About about = missingOnce && status == Status.MISSING_DATA ? About.BUILDING : names.subject;
+    Supplier<Finding> finding =
+        () ->
+            new Finding(
+                rule.clause(),
+                rule.name(),
+                status,
+                about.id(),
+                about.storey(),
+                about.direction(),
+                measure.get(),
+                combination,
+                said,
+                rule.source());
+    if (onlyWorst) {
+      ledger.enter(
+          List.of(rule.name(), ordinal, about.id(), about.storey()), status, ratio, finding);
+    } else {
+      ledger.add(finding.get());
+    }
+  }
+
+  private String fill(String template) {
+    return BRACES
+        .matcher(template)
+        .replaceAll(m -> Matcher.quoteReplacement(names.show(m.group(1))));
+  }
+}

@@ -1,0 +1,27 @@
+package tbdy.facts;
+
+/**
+ * A beam that joins two walls in their plane; lengths in mm.
+ *
+ * @param angle of its diagonals, degrees
+ * @param diagonalSteel of one group
+ */
+public record CouplingBeam(
+    String id,
+    String storey,
+    String combination,
+    double width,
+    double depth,
+    Input effectiveDepth,
+    double clearLength,
+    double fck,
+    Input fyk,
+    double shear,
+    Input angle,
+    Input diagonalSteel,
+    Input diagonalBars,
+    Input diagonalDiameter,
+    Input anchorage,
+    Input tieDiameter,
+    Input tieSpacing)
+    implements Subject {}

@@ -1,0 +1,8 @@
+package tbdy.facts;
+
+/**
+ * Present in a second run, which the rules asked for by deriving {@code redesign} in the first.
+ *
+ * @param system the code that the first run took for this direction
+ */
+public record Redesign(String direction, String system) implements Subject {}

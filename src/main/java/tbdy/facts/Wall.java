@@ -1,0 +1,44 @@
+package tbdy.facts;
+
+import tbdy.common.Text;
+
+/**
+ * A wall in one storey, or one long leg of it; lengths in mm, strengths in MPa.
+ *
+ * @param heldEnds how many of its ends meet another leg
+ * @param verticalRatio of the web's steel, both faces together
+ * @param ties crossties in a square metre
+ * @param zoneBar the thinnest bar of an end zone
+ * @param coreLength of an end zone, between the hoop's axes
+ */
+public record Wall(
+    String id,
+    String storey,
+    Text section,
+    boolean basementWall,
+    boolean onFoundation,
+    int heldEnds,
+    double thickness,
+    double length,
+    double storeyHeight,
+    double fck,
+    Input fyk,
+    Input verticalRatio,
+    Input verticalSpacing,
+    Input horizontalRatio,
+    Input horizontalSpacing,
+    Input horizontalBar,
+    Input ties,
+    Input tieDiameter,
+    Input zoneLength,
+    Input zoneSteel,
+    Input zoneBars,
+    Input zoneBar,
+    Input hoopDiameter,
+    Input hoopSpacing,
+    Input legsAcross,
+    Input legsAlong,
+    Input hook,
+    Input coreLength,
+    Input coreWidth)
+    implements Subject {}

@@ -1,0 +1,17 @@
+package tbdy.facts;
+
+/**
+ * Where a storey's piece stands in its wall, from the building's base or from where the wall last
+ * got much smaller.
+ *
+ * @param baseLength of the wall there
+ * @param foot this piece's; negative in a rigid basement
+ */
+public record WallHeight(
+    String id,
+    String storey,
+    double totalHeight,
+    double baseLength,
+    double foot,
+    double storeyHeight)
+    implements Subject {}
