@@ -8,10 +8,10 @@
   given: {irregularFloors: false, P1.needsShells Z: false}
   derives: {concrete: true, steel: false, basement: true, neighbours: false, highDuctilityFrames: false, limitedDuctilityFrames: true, highDuctilityWalls: true, shellWalls: false, flexibleFloors: false, siteSpectrum: false}
 
-- case: a floor in two parts, and a wall too long for a bar
+- case: flexible floors asked for, and a wall too long for a bar
   facts:
-    - Project: {method: time-history}
-    - Storey: {storey: Z, parts: 2}
+    - Project: {method: time-history, diaphragm: flexible}
+    - Storey: {storey: Z}
     - VerticalMember: {id: P1, storey: Z, wall: true}
   given: {irregularFloors: false, P1.needsShells Z: true}
   derives: {shellWalls: true, flexibleFloors: true, timeHistory: true, records: true}

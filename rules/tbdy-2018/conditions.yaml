@@ -25,7 +25,7 @@ records: {tr: "Deprem kaydı kullanılmıyor.", en: "No earthquake records are u
 ribbedSlabs: {tr: "Dişli döşeme yok.", en: "There are no ribbed slabs."}
 rigidBasement: {tr: "Rijit bodrum yok (3.3.1.1).", en: "There is no rigid basement (3.3.1.1)."}
 rigidFloors: {tr: "Döşemeler rijit diyafram sayılamaz (4.5.6.2).", en: "The floors do not count as rigid diaphragms (4.5.6.2)."}
-shellWalls: {tr: "Kabuk eleman gerektiren perde yok (4.5.3.8).", en: "No wall needs shells (4.5.3.8)."}
+shellWalls: {tr: "Perdeler kabuk elemanla modellenmedi (4.5.3.8).", en: "The walls are not modelled as shells (4.5.3.8)."}
 simplified: {tr: "Basitleştirilmiş yöntem kullanılmıyor.", en: "The simplified method is not used."}
 siteSpectrum: {tr: "Sahaya özel spektrum verilmemiş.", en: "No site-specific spectrum is given."}
 soilZF: {tr: "Zemin sınıfı ZF değil.", en: "The soil is not of class ZF."}

@@ -1,16 +1,25 @@
-- case: flat slabs on walls, and on frames
+- case: walls, and half of the columns with no beam
   facts:
     - StructuralSystem: {direction: x, code: A13, material: concrete}
-    - StructuralSystem: {direction: y, code: A15, material: concrete}
-    - Storey: {storey: Z, columns: 8, beamlessColumns: 4}
+    - Storey: {storey: Z, columns: 10, beamlessColumns: 5}
+    - StoreyDirection: {storey: Z, direction: x, wallArea: 2}
+  derives: {twoStages: true}
   findings:
-    - {status: pass, direction: x}
-    - {status: fail, direction: y}
-    - {status: not-covered}
+    - {status: pass}
 
-- case: one column without beams
+- case: a frame system with no wall
   facts:
     - StructuralSystem: {direction: x, code: A11, material: concrete}
-    - Storey: {storey: Z, columns: 8, beamlessColumns: 1}
+    - Storey: {storey: Z, columns: 10, beamlessColumns: 5}
+    - StoreyDirection: {storey: Z, direction: x, wallArea: 0}
+  derives: {twoStages: none}
   findings:
-    - {status: not-covered}
+    - {status: fail}
+    - {status: fail}
+
+- case: a few such columns
+  facts:
+    - StructuralSystem: {direction: x, code: A13, material: concrete}
+    - Storey: {storey: Z, columns: 10, beamlessColumns: 4}
+    - StoreyDirection: {storey: Z, direction: x, wallArea: 2}
+  findings: []

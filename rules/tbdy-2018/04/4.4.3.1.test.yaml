@@ -1,17 +1,23 @@
-- case: on each limit
+- case: on the limits, and just inside them
   facts:
-    - BeamSpan: {id: K1, freeLength: 20}
-    - BeamSpan: {id: K2, freeLength: 5, cantileverLength: 5}
-    - BeamSpan: {id: K3, freeLength: 19.9}
-    - VerticalMember: {id: S1, footing: beam}
+    - BeamSpan: {id: K1, storey: Z, freeLength: 20}
+    - BeamSpan: {id: K2, storey: Z, freeLength: 5, cantileverLength: 5}
+    - BeamSpan: {id: K3, storey: Z, freeLength: 19.9, cantileverLength: 4.9}
+    - VerticalMember: {id: S1, storey: Z, footing: beam}
+    - VerticalMember: {id: S2, storey: Z, footing: foundation, inclined: true}
   given: {DTSn: 2}
-  findings:
-    - {status: not-covered, subject: K1}
-    - {status: not-covered, subject: K2}
-    - {status: not-covered, subject: S1}
+  derives: {K1.ownModes Z: true, K2.ownModes Z: true, K3.ownModes Z: none, S1.ownModes Z: true, S2.ownModes Z: true}
 
 - case: design class 3
   facts:
-    - BeamSpan: {id: K1, freeLength: 25}
+    - BeamSpan: {id: K1, storey: Z, freeLength: 25}
   given: {DTSn: 3}
   findings: []
+
+- case: on the plateau of the vertical spectrum
+  uses: [2.3.5]
+  facts:
+    - VerticalMode: {period: 0.1}
+    - Hazard: {id: DD2, designShort: 1, designLong: 0.4}
+  given: {DD2.SDS: 1, DD2.TA: 0.09, DD2.TB: 0.45, DD2.TL: 6}
+  derives: {Sa_Z: 0.8}

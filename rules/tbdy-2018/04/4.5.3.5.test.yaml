@@ -1,10 +1,13 @@
-- case: two walls that touch
+- case: shells
   facts:
-    - VerticalMember: {id: P1, wall: true, touchesWall: true}
+    - VerticalMember: {id: P1, storey: Z, touchesWall: true}
+    - WallModel: {shells: true}
   findings:
-    - {status: not-covered}
+    - {status: pass}
 
-- case: a wall that stands alone
+- case: separate bars
   facts:
-    - VerticalMember: {id: P1, wall: true}
-  findings: []
+    - VerticalMember: {id: P1, storey: Z, touchesWall: true}
+    - WallModel: {shells: false}
+  findings:
+    - {status: fail}

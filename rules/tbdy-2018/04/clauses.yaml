@@ -23,7 +23,7 @@ clauses:
   - {id: "4.3.4.1", kind: requirement, tr: "BKS 1'de sınırlı ve karma sistemler", en: "Limited and mixed systems in use class 1"}
   - {id: "4.3.4.2", kind: requirement, tr: "İki doğrultuda aynı süneklik", en: "The same ductility both ways"}
   - {id: "4.3.4.3", kind: requirement, tr: "Sınırlı çerçeveler ve dişli döşemeler", en: "Limited frames and ribbed slabs"}
-  - {id: "4.3.4.4", kind: partial, applies: [flatSlabs], tr: "Kirişsiz döşemeli sistemler", en: "Flat slab systems"}
+  - {id: "4.3.4.4", kind: requirement, applies: [flatSlabs], tr: "Kirişsiz döşemeli sistemler", en: "Flat slab systems"}
   - {id: "4.3.4.5", kind: requirement, tr: "Yüksek sünek perdeli-çerçeveli sistemde perde payı", en: "The walls' share in a dual system of high ductility"}
   - {id: "4.3.4.6", kind: requirement, tr: "Karma sistemde perde payı", en: "The walls' share in a mixed system"}
   - {id: "4.3.4.7", kind: requirement, tr: "Sınırlı perdeli-çerçeveli sistemde perde payı", en: "The walls' share in a dual system of limited ductility"}
@@ -34,7 +34,7 @@ clauses:
   - {id: "4.3.5.2", kind: method, tr: "Sünek iç kuvvetlerde D kullanılmaz", en: "No overstrength on ductile forces"}
   - {id: "4.3.5.3", kind: requirement, tr: "Sünek olmayan iç kuvvetlerde D", en: "Overstrength on brittle forces"}
   - {id: "4.3.5.4", kind: informative, tr: "Ayrıntılar için yönlendirme", en: "Pointer to the details"}
-  - {id: "4.3.5.5", kind: requirement, tr: "Döşemenin düzlem içi kuvvetlerinde D", en: "Overstrength on in-plane floor forces"}
+  - {id: "4.3.5.5", kind: method, applies: [flexibleFloors], tr: "Döşemenin düzlem içi kuvvetlerinde D", en: "Overstrength on in-plane floor forces"}
   - {id: "4.3.5.6", kind: informative, tr: "Bodrumda D için yönlendirme", en: "Pointer for overstrength in basements"}
   - {id: "4.3.5.7", kind: informative, tr: "Temelde D için yönlendirme", en: "Pointer for overstrength in foundations"}
   - {id: "4.3.6.1", kind: requirement, applies: [rigidBasement, equivalentLoads], tr: "Üst ve alt bölümde farklı R: eşdeğer yük", en: "Different R above and below: equivalent loads"}
@@ -42,7 +42,7 @@ clauses:
   - {id: "4.4.1", kind: requirement, tr: "Azaltılmış tasarım spektrumu", en: "Reduced design spectrum"}
   - {id: "4.4.2.1", kind: requirement, tr: "Doğrultu birleştirmesi", en: "Combination of directions"}
   - {id: "4.4.2.2", kind: requirement, applies: [timeHistory], tr: "Zaman tanım alanında iki doğrultu", en: "Both directions in a time history"}
-  - {id: "4.4.3.1", kind: partial, tr: "Yerel modlarla düşey deprem", en: "Vertical earthquake from local modes"}
+  - {id: "4.4.3.1", kind: requirement, tr: "Yerel modlarla düşey deprem", en: "Vertical earthquake from local modes"}
   - {id: "4.4.3.2", kind: requirement, tr: "Yaklaşık düşey deprem", en: "Approximate vertical earthquake"}
   - {id: "4.4.4.1", kind: requirement, tr: "Depremli yük birleşimleri", en: "Seismic load combinations"}
   - {id: "4.4.4.2", kind: requirement, applies: [anySteel], tr: "Çelikte yük birleşimleri", en: "Load combinations for steel"}
@@ -56,7 +56,7 @@ clauses:
   - {id: "4.5.3.2", kind: requirement, tr: "Perde tanımı", en: "What counts as a wall"}
   - {id: "4.5.3.3", kind: method, applies: [walls], tr: "Başlıklı perdede kol koşulu", en: "The legs of a flanged wall"}
   - {id: "4.5.3.4", kind: method, applies: [walls], tr: "Kayma çerçevesi modeli kullanılmaz", en: "No frame analogy for walls"}
-  - {id: "4.5.3.5", kind: partial, applies: [walls], tr: "Perde kolları tek kesit olarak", en: "A wall's legs as one section"}
+  - {id: "4.5.3.5", kind: requirement, applies: [walls], tr: "Perde kolları tek kesit olarak", en: "A wall's legs as one section"}
   - {id: "4.5.3.6", kind: informative, tr: "Perde modeli seçenekleri", en: "Choices of wall model"}
   - {id: "4.5.3.7", kind: requirement, applies: [shellWalls], tr: "Perdeler kabuk elemanlarla", en: "Walls as shells"}
   - {id: "4.5.3.8", kind: requirement, applies: [walls], tr: "Perdeler eşdeğer çubukla", en: "Walls as equivalent bars"}
@@ -72,11 +72,11 @@ clauses:
   - {id: "4.5.6.1", kind: informative, tr: "Döşemelerin görevi", en: "What floors do"}
   - {id: "4.5.6.2", kind: requirement, applies: [flexibleFloors], tr: "Döşemeler sonlu elemanlarla", en: "Floors as finite elements"}
   - {id: "4.5.6.3", kind: method, applies: [rigidFloors], tr: "Rijit diyafram", en: "Rigid diaphragms"}
-  - {id: "4.5.6.4", kind: partial, tr: "Döşemeden düşey elemana aktarılan kuvvet", en: "Force passed from a floor to a column or wall"}
+  - {id: "4.5.6.4", kind: requirement, tr: "Döşemeden düşey elemana aktarılan kuvvet", en: "Force passed from a floor to a column or wall"}
   - {id: "4.5.6.5", kind: requirement, tr: "Döşemeden yük aktarımının güvenliği", en: "Safe transfer of floor forces"}
   - {id: "4.5.7.1", kind: informative, tr: "Geçiş döşemelerinin görevi", en: "What transfer floors do"}
   - {id: "4.5.7.2", kind: requirement, applies: [basementWalls], tr: "Geçiş döşemesinin modeli", en: "Model of a transfer floor"}
-  - {id: "4.5.7.3", kind: requirement, applies: [basementWalls], tr: "Geçiş döşemesinin dayanımı", en: "Strength of a transfer floor"}
+  - {id: "4.5.7.3", kind: requirement, applies: [basementWalls], adopts: ["7.11.3", "4.5.6.5"], tr: "Geçiş döşemesinin dayanımı", en: "Strength of a transfer floor"}
   - {id: "4.5.8.1", kind: requirement, tr: "Etkin kesit rijitlikleri (Tablo 4.2)", en: "Cracked stiffness (Table 4.2)"}
   - {id: "4.5.8.2", kind: method, tr: "İki çarpan birlikte uygulanır", en: "Both factors apply"}
   - {id: "4.5.8.3", kind: method, tr: "Çarpanlar yalnız depremli birleşimlerde", en: "The factors serve seismic combinations only"}
@@ -96,7 +96,7 @@ clauses:
   - {id: "4.7.2.2", kind: requirement, tr: "Tepe kuvveti", en: "Top force"}
   - {id: "4.7.2.3", kind: requirement, tr: "Kat kuvvetleri", en: "Floor forces"}
   - {id: "4.7.2.4", kind: method, tr: "Kuvvetler kütle merkezinde", en: "Forces at the mass centres"}
-  - {id: "4.7.2.5", kind: requirement, applies: [flexibleFloors, equivalentLoads], tr: "Esnek döşemede düğüm kuvvetleri", en: "Node forces on a flexible floor"}
+  - {id: "4.7.2.5", kind: method, applies: [flexibleFloors, equivalentLoads], tr: "Esnek döşemede düğüm kuvvetleri", en: "Node forces on a flexible floor"}
   - {id: "4.7.2.6", kind: requirement, tr: "Taban devrilme momenti", en: "Overturning moment"}
   - {id: "4.7.3.1", kind: requirement, tr: "Hakim periyot", en: "Dominant period"}
   - {id: "4.7.3.2", kind: requirement, tr: "Periyodun üst sınırı", en: "Cap on the period"}
@@ -135,7 +135,7 @@ clauses:
   - {id: "4.10.1.1", kind: method, tr: "Üst bölümde sünek iç kuvvetler", en: "Ductile forces in the upper part"}
   - {id: "4.10.1.2", kind: method, tr: "Üst bölümde sünek olmayan iç kuvvetler", en: "Brittle forces in the upper part"}
   - {id: "4.10.1.3", kind: method, tr: "βII ve βtE ile büyütme", en: "Magnifying by βII and βtE"}
-  - {id: "4.10.1.4", kind: requirement, applies: [rigidBasement], tr: "Bodrumda sünek iç kuvvetler", en: "Ductile forces in the basement"}
+  - {id: "4.10.1.4", kind: method, applies: [rigidBasement], tr: "Bodrumda sünek iç kuvvetler", en: "Ductile forces in the basement"}
   - {id: "4.10.1.5", kind: requirement, applies: [rigidBasement], tr: "Bodrumda sünek olmayan iç kuvvetler", en: "Brittle forces in the basement"}
   - {id: "4.10.2", kind: informative, tr: "Bodrumsuz binalar için yönlendirme", en: "Pointer for buildings with no basement"}
   - {id: "4.10.3.1", kind: requirement, tr: "Temele aktarılan kuvvetler", en: "Forces on the foundation"}
@@ -158,11 +158,11 @@ clauses:
   - {id: "4B.2.3", kind: method, applies: [modal], tr: "En büyük modal büyüklükler", en: "Peak modal responses"}
   - {id: "4B.2.4", kind: method, applies: [modal], tr: "Tam karesel birleştirme", en: "Complete quadratic combination"}
   - {id: "4B.2.5", kind: method, applies: [modal], tr: "Modal taban kesme kuvveti", en: "Modal base shear"}
-  - {id: "4B.3.1", kind: requirement, applies: [timeHistory], tr: "Zamana bağlı modal büyüklükler", en: "Modal responses in time"}
-  - {id: "4B.3.2", kind: requirement, applies: [timeHistory], tr: "Modal hareket denklemi", en: "Modal equation of motion"}
-  - {id: "4B.3.3", kind: requirement, applies: [timeHistory], tr: "Modların zamanda toplanması", en: "Summing modes in time"}
-  - {id: "4B.3.4", kind: requirement, applies: [timeHistory], tr: "Zamana bağlı taban kesme kuvveti", en: "Base shear in time"}
+  - {id: "4B.3.1", kind: requirement, applies: [timeHistory], adopts: ["4.8.3.1"], tr: "Zamana bağlı modal büyüklükler", en: "Modal responses in time"}
+  - {id: "4B.3.2", kind: requirement, applies: [timeHistory], adopts: ["4.8.3.1"], tr: "Modal hareket denklemi", en: "Modal equation of motion"}
+  - {id: "4B.3.3", kind: requirement, applies: [timeHistory], adopts: ["4.8.3.1"], tr: "Modların zamanda toplanması", en: "Summing modes in time"}
+  - {id: "4B.3.4", kind: requirement, applies: [timeHistory], adopts: ["4.8.3.1"], tr: "Zamana bağlı taban kesme kuvveti", en: "Base shear in time"}
   - {id: "4B.3.5", kind: requirement, applies: [timeHistory], tr: "Kayıtların uygulanışı", en: "Applying the records"}
-  - {id: "4B.3.6", kind: requirement, applies: [timeHistory], tr: "Sonuçların ortalaması", en: "Mean of the results"}
+  - {id: "4B.3.6", kind: requirement, applies: [timeHistory], adopts: ["4.8.3.1"], tr: "Sonuçların ortalaması", en: "Mean of the results"}
   - {id: "4C.1", kind: informative, tr: "Esnek derzin amacı", en: "Purpose of a flexible joint"}
   - {id: "4C.2", kind: informative, tr: "Örnek esnek derz", en: "An example of a flexible joint"}

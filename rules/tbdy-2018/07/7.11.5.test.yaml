@@ -1,7 +1,7 @@
 - case: within the limit
   uses: [TS500-3.3, TS500-6.2.5, TS500-8.1.7]
   facts:
-    - WallPlane: {id: P1, storey: Z, direction: x, amplifiedQuake: 1000, amplifiedAbove: 580, collector: 575, connection: 1150, fyk: 420}
+    - WallPlane: {id: P1, storey: Z, direction: x, transferred: 420, collector: 575, connection: 1150, fyk: 420}
   given: {flatSlabs: true, irregularFloors: false}
   findings:
     - {status: pass, ratio: 0.5}
@@ -10,7 +10,7 @@
 - case: on the limit
   uses: [TS500-3.3, TS500-6.2.5, TS500-8.1.7]
   facts:
-    - WallPlane: {id: P1, storey: Z, direction: x, amplifiedQuake: 1000, amplifiedAbove: 160, collector: 575, connection: 1150, fyk: 420}
+    - WallPlane: {id: P1, storey: Z, direction: x, transferred: 840, collector: 575, connection: 1150, fyk: 420}
   given: {flatSlabs: true, irregularFloors: false}
   findings:
     - {status: pass, ratio: 1}
@@ -19,7 +19,7 @@
 - case: beyond the limit
   uses: [TS500-3.3, TS500-6.2.5, TS500-8.1.7]
   facts:
-    - WallPlane: {id: P1, storey: Z, direction: x, amplifiedQuake: 1000, amplifiedAbove: 150, collector: 575, connection: 1150, fyk: 420}
+    - WallPlane: {id: P1, storey: Z, direction: x, transferred: 850, collector: 575, connection: 1150, fyk: 420}
   given: {flatSlabs: true, irregularFloors: false}
   findings:
     - {status: fail}
@@ -28,6 +28,6 @@
 - case: regular floors on beams
   uses: [TS500-3.3, TS500-6.2.5, TS500-8.1.7]
   facts:
-    - WallPlane: {id: P1, storey: Z, direction: x, amplifiedQuake: 1000, amplifiedAbove: 580, collector: 575, connection: 1150, fyk: 420}
+    - WallPlane: {id: P1, storey: Z, direction: x, transferred: 420, collector: 575, connection: 1150, fyk: 420}
   given: {flatSlabs: false, irregularFloors: false}
   findings: []

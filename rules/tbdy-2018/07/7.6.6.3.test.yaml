@@ -45,3 +45,10 @@
     - StructuralSystem: {direction: x, carrier: dual}
   given: {highDuctilityWalls: true, P1.slender K1: false, P1.coupledPier K1: false, P1.Vp Z x: 1000}
   derives: {P1.Ve K1 x: 400}
+
+- case: a basement wall
+  facts:
+    - WallPlane: {id: P1, storey: B, direction: x, shear: 400, quakeShear: 380, amplifiedQuake: 570}
+    - Wall: {id: P1, storey: B, basementWall: true}
+  given: {highDuctilityWalls: true, P1.slender B: false}
+  derives: {P1.Ve B x: 590}

@@ -108,7 +108,7 @@ clauses:
   - {id: "7.10", kind: requirement, applies: [limitedDuctilityWalls], tr: "Süneklik düzeyi sınırlı perdenin boyutları, kesme kuvveti ve donatısı", en: "Size, shear and reinforcement of a limited-ductility wall"}
   - {id: "7.11.1", kind: informative, tr: "Döşemenin diyafram olarak rijitliği ve dayanımı", en: "Stiffness and strength of a slab as a diaphragm"}
   - {id: "7.11.2", kind: requirement, adopts: ["TS500 11.2.2", "TS500 11.4.2"], tr: "Döşeme kalınlıkları ve diş-plak kesme bağlantısı", en: "Slab thicknesses and rib-to-topping shear connection"}
-  - {id: "7.11.3", kind: requirement, tr: "Döşemede düzlem içi gerilme sınırları", en: "Limits on in-plane stresses in a slab"}
+  - {id: "7.11.3", kind: requirement, applies: [flexibleFloors], tr: "Döşemede düzlem içi gerilme sınırları", en: "Limits on in-plane stresses in a slab"}
   - {id: "7.11.4", kind: requirement, applies: [irregularFloors], tr: "Planda düzensiz binada döşemeler ve aktarma kirişleri", en: "Slabs and collector beams in a plan-irregular building"}
   - {id: "7.11.5", kind: requirement, tr: "Döşemeden perdeye deprem kuvveti aktarımı", en: "Transfer of earthquake force from slab to wall"}
   - {id: "7.11.6", kind: requirement, tr: "Büyük döşeme boşluklarının çevresinde ilave donatı", en: "Trimming steel around large slab openings"}

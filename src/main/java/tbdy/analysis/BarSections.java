@@ -10,6 +10,7 @@ import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
 import tbdy.fem.BarSection;
+import tbdy.fem.ShellSection;
 
 /** The rigidities of members, in kN and m. */
 final class BarSections {
@@ -41,7 +42,41 @@ final class BarSections {
 
   /** The bar's z is up. Flanges add to the vertical bending stiffness only. */
   BarSection of(Span span, Level level) {
-    return beam(span, flange(span, level), settings.beam());
+    Settings.Cracking coupling = settings.scheme().coupling();
+    // A slab that is a plate is its beams' flange already.
+    return beam(
+        span,
+        settings.scheme().bends(level) ? new Span.Flange(0, 0) : flange(span, level),
+        coupling != null && span.linksWalls() ? coupling : settings.beam());
+  }
+
+  ShellSection shell(Upright wall) {
+    return shell(
+        wall.type(),
+        wall.isBasementWall(building) ? settings.scheme().basementWall() : settings.scheme().wall(),
+        wall.section.thickness(),
+        1,
+        true);
+  }
+
+  /** Of a cell that the slab fills by some share. */
+  ShellSection shell(Panel panel, double fill, boolean bends) {
+    return shell(building.materials(), settings.scheme().slab(), panel.thickness(), fill, bends);
+  }
+
+  private ShellSection shell(
+      MemberType type, Scheme.Factors factors, double thickness, double fill, boolean bends) {
+    double axial = fill * modulus(type) * thickness;
+    return new ShellSection(
+        factors.axial() * axial,
+        factors.shear() * axial / (2 * (1 + settings.poisson())),
+        bends ? factors.bending() * axial * thickness * thickness / 12 : 0,
+        settings.poisson());
+  }
+
+  private double modulus(MemberType type) {
+    return KPA_PER_MPA
+        * moduli.computeIfAbsent(building.fck(type), fck -> settings.modulus().applyAsDouble(fck));
   }
 
   /** A strip footing is not cracked: Table 4.2 has no row for it. */
@@ -107,10 +142,7 @@ final class BarSections {
       double inertiaZ,
       double shearY,
       double shearZ) {
-    double e =
-        KPA_PER_MPA
-            * moduli.computeIfAbsent(
-                building.fck(type), fck -> settings.modulus().applyAsDouble(fck));
+    double e = modulus(type);
     double g = e / (2 * (1 + settings.poisson()));
     return new BarSection(
         e * area,

@@ -80,7 +80,7 @@ final class BeamCutter {
   private void meet(Beam beam, Upright upright, Joint joint, @Nullable Upright support) {
     Segment line = beam.line();
     double half = width(beam) / 2;
-    PlanSection section = upright.section;
+    PlanSection section = joint == upright.foot ? upright.footSection : upright.section;
     if (line.distance(section.centre())
         > section.footprint.getEnvelopeInternal().getDiameter() + half + REACH) {
       return;
@@ -134,7 +134,7 @@ final class BeamCutter {
     double centre =
         upright.isWall()
             ? (near + far) / 2
-            : Math.max(near, Math.min(far, line.station(upright.section.centre())));
+            : Math.max(near, Math.min(far, line.station(joint.position)));
     return new Cut(centre, centre, near, far, joint, support);
   }
 

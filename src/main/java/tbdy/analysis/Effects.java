@@ -2,14 +2,15 @@ package tbdy.analysis;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import tbdy.building.Axis;
 import tbdy.fem.SectionForces;
 
 /**
  * The forces at one section under each load case.
  *
- * @param quakes for X and then Y, the forces of each eccentric case
+ * @param quakes for X and then Y, the forces of each case
+ * @param brittle the same with their overstrength, where that is not one factor; else empty
+ * @param vertical magnitudes from the vertical modes; zero where there are none
  * @param signed whether an earthquake's forces have signs and so act together; modal ones do not
  */
 public record Effects(
@@ -17,30 +18,44 @@ public record Effects(
     SectionForces live,
     SectionForces snow,
     List<List<SectionForces>> quakes,
+    List<List<SectionForces>> brittle,
+    SectionForces vertical,
     boolean signed) {
-  /** These and a multiple of another section's; modal magnitudes can only be added as they are. */
-  public Effects plus(Effects other, double factor) {
-    List<List<SectionForces>> summed =
-        IntStream.range(0, quakes.size())
-            .mapToObj(
-                a ->
-                    IntStream.range(0, quakes.get(a).size())
-                        .mapToObj(
-                            i -> quakes.get(a).get(i).plus(other.quakes.get(a).get(i), factor))
-                        .toList())
-            .toList();
-    return new Effects(
-        dead.plus(other.dead, factor),
-        live.plus(other.live, factor),
-        snow.plus(other.snow, factor),
-        summed,
-        signed);
+  /** The greatest magnitude of a force over a direction's cases. */
+  public double quake(Axis axis, ToDoubleFunction<SectionForces> force) {
+    return greatest(quakes.get(axis.index()), force);
   }
 
-  /** The greatest magnitude of a force over a direction's eccentric cases. */
-  public double quake(Axis axis, ToDoubleFunction<SectionForces> force) {
+  /** The same with its overstrength, which is the given factor outside a rigid basement. */
+  public double amplified(Axis axis, ToDoubleFunction<SectionForces> force, double overstrength) {
+    return brittle.isEmpty()
+        ? overstrength * quake(axis, force)
+        : greatest(brittle.get(axis.index()), force);
+  }
+
+  /** How far the vertical modes exceed a share of the dead load's forces, in the sense of those. */
+  public SectionForces verticalBeyond(double share) {
+    if (vertical.equals(SectionForces.NONE)) {
+      return vertical;
+    }
+    ToDoubleFunction<ToDoubleFunction<SectionForces>> excess =
+        force ->
+            Math.copySign(
+                Math.max(
+                    0, force.applyAsDouble(vertical) - share * Math.abs(force.applyAsDouble(dead))),
+                force.applyAsDouble(dead));
+    return new SectionForces(
+        excess.applyAsDouble(SectionForces::n),
+        excess.applyAsDouble(SectionForces::vy),
+        excess.applyAsDouble(SectionForces::vz),
+        0,
+        excess.applyAsDouble(SectionForces::my),
+        excess.applyAsDouble(SectionForces::mz));
+  }
+
+  private static double greatest(List<SectionForces> cases, ToDoubleFunction<SectionForces> force) {
     double greatest = 0;
-    for (SectionForces forces : quakes.get(axis.index())) {
+    for (SectionForces forces : cases) {
       greatest = Math.max(greatest, Math.abs(force.applyAsDouble(forces)));
     }
     return greatest;

@@ -2,10 +2,10 @@ package tbdy.analysis;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import tbdy.building.BeamType;
 import tbdy.building.Building;
@@ -13,17 +13,16 @@ import tbdy.building.Members;
 import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
-import tbdy.fem.Bar;
-import tbdy.fem.BarLoad;
 import tbdy.fem.Loads;
+import tbdy.fem.MeshNode;
+import tbdy.fem.SectionForces;
 import tbdy.fem.Vec3;
 
 /** Puts the building's weight and loads on the mesh, and sums what each floor weighs. */
 final class Gravity {
   private final Map<Action, Loads> loads = new EnumMap<>(Action.class);
 
-  /** The seismic weight at each floor, in kN. */
-  final List<AreaMoments> weights = new ArrayList<>();
+  final Masses masses;
 
   private final Mesh mesh;
   private final Settings settings;
@@ -34,28 +33,19 @@ final class Gravity {
     this.mesh = mesh;
     this.settings = settings;
     building = layout.building();
-    layout.levels().forEach(level -> weights.add(AreaMoments.NONE));
-    for (int i = 0; i < weights.size(); i++) {
-      Level level = layout.levels().get(i);
+    masses = new Masses(layout);
+    for (Level level : layout.levels()) {
       level.uprights().forEach(upright -> weigh(upright, level));
       level.spans().forEach(span -> weigh(span, level));
       if (!settings.deductOverlaps()) {
         level.seats.forEach(this::weigh);
       }
-      for (Panel panel : level.panels) {
-        weigh(panel, level, i);
-      }
+      level.parts.forEach(part -> part.panels.forEach(panel -> weigh(panel, level, part)));
     }
   }
 
   Loads of(Action action) {
     return loads.computeIfAbsent(action, a -> new Loads());
-  }
-
-  private void addWeight(int level, AreaMoments weight) {
-    if (level >= 0) {
-      weights.set(level, weights.get(level).plus(weight));
-    }
   }
 
   /** The volume of the slabs within a shape, where overlaps are deducted. */
@@ -74,11 +64,24 @@ final class Gravity {
         settings.unitWeight()
             * Math.max(
                 0, section.area() * height - sharedWithSlabs(section.footprint, height, level));
-    Bar bar = mesh.of(upright).bar();
-    of(Action.DEAD).add(bar, new BarLoad(0, bar.length(), down(weight)));
+    WallMesh.Piece piece = mesh.walls.pieces.get(upright);
+    if (piece != null) {
+      Stream.of(piece.foot(), piece.head())
+          .forEach(
+              edge ->
+                  edge.shares()
+                      .forEach((node, share) -> of(Action.DEAD).add(node, 2, -share * weight / 2)));
+      of(Action.DEAD).correct(piece.placed().foot(), new SectionForces(-weight / 2, 0, 0, 0, 0, 0));
+      of(Action.DEAD).correct(piece.placed().head(), new SectionForces(weight / 2, 0, 0, 0, 0, 0));
+    } else if (mesh.of(upright) instanceof Placed.Bars bar) {
+      bar.load(of(Action.DEAD), bar.start(), bar.end(), down(weight));
+    }
     AreaMoments half = section.moments.times(weight / 2 / section.area());
-    addWeight(upright.storey(), half);
-    addWeight(upright.storey() - 1, half);
+    List<Segment> lines = upright.isWall() ? section.legs() : List.of();
+    masses.add(upright.head, half, lines);
+    if (upright.footing != Footing.FOUNDATION) {
+      masses.add(upright.foot, half, lines);
+    }
   }
 
   private void weigh(Span span, Level level) {
@@ -101,14 +104,14 @@ final class Gravity {
           span.line().station(line.from()),
           span.line().station(line.to()),
           weight);
-      addWeight(span.storey(), AreaMoments.along(line, weight));
+      masses.add(span.start.joint(), AreaMoments.along(line, weight), List.of(line));
     }
   }
 
   private void weigh(BeamCutter.Seat seat) {
     double weight = lineLoad(seat.beam()) * seat.line().length();
     load(Action.DEAD, seat.joint(), seat.line().middle(), weight);
-    addWeight(seat.joint().level, AreaMoments.along(seat.line(), weight));
+    masses.add(seat.joint(), AreaMoments.along(seat.line(), weight), List.of(seat.line()));
   }
 
   private double lineLoad(Members.Beam beam) {
@@ -117,13 +120,23 @@ final class Gravity {
         + requireNonNullElse(beam.dead(), 0.0);
   }
 
-  private void weigh(Panel panel, Level level, int index) {
-    double dead = settings.unitWeight() * panel.thickness() + panel.slab.dead();
+  private void weigh(Panel panel, Level level, Level.Part part) {
+    double dead =
+        settings.unitWeight() * (panel.thickness() + panel.ribVolume()) + panel.slab.dead();
     double snow = requireNonNullElse(panel.slab.snow(), 0.0);
-    addWeight(
-        index,
-        panel.moments.times(
-            dead + settings.liveShare() * panel.slab.live() + settings.snowShare() * snow));
+    masses.add(
+        part, panel, dead + settings.liveShare() * panel.slab.live() + settings.snowShare() * snow);
+    FloorMesh floor = mesh.floors.get(part);
+    Map<MeshNode, Double> areas = floor != null && floor.bends ? floor.areas(panel) : Map.of();
+    areas.forEach(
+        (node, area) -> {
+          of(Action.DEAD).add(node, 2, -area * dead);
+          of(Action.LIVE).add(node, 2, -area * panel.slab.live());
+          of(Action.SNOW).add(node, 2, -area * snow);
+        });
+    if (!areas.isEmpty()) {
+      return;
+    }
     List<Tributaries.Carrier> carriers = Tributaries.carriers(panel, level);
     List<List<Tributaries.Share>> shares = tributaries.share(panel, carriers);
     for (int k = 0; k < carriers.size(); k++) {
@@ -149,9 +162,9 @@ final class Gravity {
 
   /** Spreads a weight between two stations; what lies over a rigid zone goes to its joint. */
   private void load(Action action, Span span, double from, double to, double weight) {
-    Mesh.Placed placed = mesh.of(span);
-    double start = placed.offset();
-    double end = start + placed.bar().length();
+    Placed.Bars placed = mesh.of(span);
+    double start = placed.start();
+    double end = placed.end();
     if (from < start - 1e-9 || to > end + 1e-9) {
       boolean atStart = from < start - 1e-9;
       double split = atStart ? Math.min(to, start) : Math.max(from, end);
@@ -167,11 +180,13 @@ final class Gravity {
       }
       return;
     }
-    of(action).add(placed.bar(), new BarLoad(from - start, to - start, down(weight)));
+    placed.load(of(action), from, to, down(weight));
   }
 
   private void load(Action action, Joint joint, Point point, double weight) {
-    of(action).addThroughArm(mesh.node(joint), mesh.inSpace(point, joint.level), down(weight));
+    of(action)
+        .addThroughArm(
+            mesh.joints.at(joint, point), mesh.inSpace(point, joint.level), down(weight));
   }
 
   private static Vec3 down(double weight) {

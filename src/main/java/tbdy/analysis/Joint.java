@@ -1,5 +1,7 @@
 package tbdy.analysis;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import tbdy.building.Member;
 import tbdy.building.Point;
 
@@ -12,6 +14,9 @@ final class Joint {
 
   /** A member that meets here, to name in messages. */
   final Member member;
+
+  /** The joints that it has merged with directly. */
+  final Set<Joint> links = new LinkedHashSet<>();
 
   private Joint parent = this;
 
@@ -30,6 +35,10 @@ final class Joint {
   }
 
   void absorb(Joint other) {
+    if (other != this) {
+      links.add(other);
+      other.links.add(this);
+    }
     other.root().parent = root();
   }
 }

@@ -1,24 +1,32 @@
 package tbdy.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import tbdy.building.Axis;
-import tbdy.building.Point;
+import tbdy.fem.Lanczos;
 import tbdy.fem.Loads;
 import tbdy.fem.MeshNode;
 import tbdy.fem.Modes;
 import tbdy.fem.Solution;
-import tbdy.fem.Vec3;
 
 /**
- * Responses to horizontal loads. Every such load acts on the floors' three freedoms, so the model
- * is solved once for a unit load on each, and everything else is superposition.
+ * Responses to horizontal loads. On rigid floors the model is solved once for a unit load on each
+ * diaphragm's three freedoms, which gives every mode. Flexible floors have too many masses for
+ * that, and take no eccentricity.
  */
 public final class Lateral {
+  /** The patterns of a flexible model: this many, and as many again for each storey's three. */
+  private static final int PATTERNS = 40;
+
+  private static final List<Integer> IN_PLANE = List.of(0, 1, 5);
+
   /** A mode's period, and its effective masses as shares of the whole. */
   public record Mode(double period, double massX, double massY) {
     public double mass(Axis axis) {
@@ -26,44 +34,59 @@ public final class Lateral {
     }
   }
 
+  /** The floors whose masses count: from one storey, up to but not including another. */
+  public record Floors(int from, int to) {
+    boolean has(int storey) {
+      return storey >= from && storey < to;
+    }
+  }
+
   private final Model model;
-  private final int floors;
+  private final boolean rigid;
   private final List<Solution> unitCases = new ArrayList<>();
-  private final DMatrixRMaj flexibility;
+  private final Map<Floors, Basis> centred = new HashMap<>();
 
   public Lateral(Model model) {
     this.model = model;
-    floors = model.masters.size();
-    flexibility = new DMatrixRMaj(3 * floors, 3 * floors);
-    for (MeshNode master : model.masters) {
-      for (Axis axis : Axis.values()) {
-        unitCases.add(
-            model.solve(new Loads().add(master, Mesh.horizontal(axis.unit()), Vec3.ZERO)));
-      }
-      unitCases.add(model.solve(new Loads().add(master, Vec3.ZERO, Vec3.UP)));
-    }
-    for (int load = 0; load < 3 * floors; load++) {
-      for (int i = 0; i < floors; i++) {
-        Vec3 translation = unitCases.get(load).translation(model.masters.get(i));
-        flexibility.set(3 * i, load, translation.x());
-        flexibility.set(3 * i + 1, load, translation.y());
-        flexibility.set(3 * i + 2, load, unitCases.get(load).rotation(model.masters.get(i)).z());
-      }
+    rigid = model.settings().scheme().flexibleLevels().isEmpty();
+    for (Model.Inertia inertia : rigid ? model.inertias : List.<Model.Inertia>of()) {
+      unitCases.addAll(
+          IN_PLANE.parallelStream()
+              .map(freedom -> model.solve(new Loads().add(inertia.node(), freedom, 1)))
+              .toList());
     }
   }
 
-  /** Static floor forces along a direction, each set off sideways from its floor's mass centre. */
+  public Model model() {
+    return model;
+  }
+
+  /** Every floor from one up. */
+  public Floors above(int storey) {
+    return new Floors(storey, model.masses().size());
+  }
+
+  /**
+   * Static floor forces along a direction, shared by mass, each set off sideways from its centre.
+   */
   public Response forces(Axis axis, double[] forces, double[] offsets) {
-    double[] loads = new double[3 * floors];
-    for (int i = 0; i < floors; i++) {
-      loads[3 * i + axis.index()] = forces[i];
+    Loads loads = new Loads();
+    double[] floorLoads = new double[2 * forces.length];
+    for (Model.Inertia inertia : model.inertias) {
+      int i = inertia.storey();
+      double force = forces[i] * inertia.mass() / model.masses().get(i).mass();
+      loads
+          .add(inertia.node(), axis.index(), force)
+          .add(inertia.node(), 5, rigid ? force * lever(axis, offsets[i]) : 0);
+      floorLoads[2 * i + axis.index()] = forces[i];
     }
-    return respond(List.of(loads), shift(axis, offsets), true);
+    return Response.signed(model, model.solve(loads), floorLoads);
   }
 
-  /** All modes, with the masses of the floors from {@code firstFloor} up. */
+  /** The modes, with the masses of the floors from one up. */
   public List<Mode> modes(int firstFloor) {
-    Modes modes = new Modes(flexibility, masses(firstFloor));
+    Basis basis = centred(above(firstFloor));
+    Modes modes = basis.modes();
     double total =
         model.masses().stream().skip(firstFloor).mapToDouble(Model.FloorMass::mass).sum();
     return IntStream.range(0, modes.count())
@@ -71,8 +94,8 @@ public final class Lateral {
             n ->
                 new Mode(
                     modes.period(n),
-                    modes.effectiveMass(n, influence(Axis.X)) / total,
-                    modes.effectiveMass(n, influence(Axis.Y)) / total))
+                    modes.effectiveMass(n, basis.influences().get(0)) / total,
+                    modes.effectiveMass(n, basis.influences().get(1)) / total))
         .toList();
   }
 
@@ -82,55 +105,91 @@ public final class Lateral {
    * @param spectrum acceleration in g, for a period in s
    */
   public Response spectrum(
-      Axis axis, double[] offsets, int firstFloor, DoubleUnaryOperator spectrum, double damping) {
-    DMatrixRMaj shift = shift(axis, offsets);
-    DMatrixRMaj shifted =
-        CommonOps_DDRM.multTransA(shift, CommonOps_DDRM.mult(flexibility, shift, null), null);
-    Modes modes = new Modes(shifted, masses(firstFloor));
-    return respond(
-        modes.uncorrelatedLoads(
-            influence(axis), period -> Model.GRAVITY * spectrum.applyAsDouble(period), damping),
-        shift,
-        false);
+      Axis axis, double[] offsets, Floors floors, DoubleUnaryOperator spectrum, double damping) {
+    return basis(axis, offsets, floors).spectrum(axis.index(), spectrum, damping);
   }
 
-  private Response respond(List<double[]> offsetLoads, DMatrixRMaj shift, boolean signed) {
-    List<double[]> loads =
-        offsetLoads.stream()
-            .map(
-                load ->
-                    CommonOps_DDRM.mult(shift, DMatrixRMaj.wrap(load.length, 1, load), null).data)
-            .toList();
-    return new Response(
+  /**
+   * Both components of each record together; the direction only says which way the masses shift.
+   */
+  public Response history(
+      Axis axis, double[] offsets, Floors floors, Shaking shaking, double damping) {
+    return basis(axis, offsets, floors).history(shaking, damping);
+  }
+
+  private Basis basis(Axis axis, double[] offsets, Floors floors) {
+    return rigid && Arrays.stream(offsets).anyMatch(e -> e != 0)
+        ? shifted(axis, offsets, floors)
+        : centred(floors);
+  }
+
+  private Basis centred(Floors floors) {
+    return centred.computeIfAbsent(
+        floors, f -> rigid ? shifted(Axis.X, new double[model.masses().size()], f) : flexible(f));
+  }
+
+  /** The torque of a unit force that is set off sideways. */
+  private static double lever(Axis axis, double offset) {
+    return axis.other().unit().times(offset).cross(axis.unit());
+  }
+
+  private Basis shifted(Axis axis, double[] offsets, Floors floors) {
+    int n = unitCases.size();
+    List<Solution> solutions = new ArrayList<>(unitCases);
+    List<double[]> floorLoads = new ArrayList<>();
+    double[] masses = new double[n];
+    double[] levers = new double[n];
+    for (int i = 0; i < n; i++) {
+      Model.Inertia inertia = model.inertias.get(i / 3);
+      double[] loads = new double[2 * offsets.length];
+      if (i % 3 < 2) {
+        loads[2 * inertia.storey() + i % 3] = 1;
+      }
+      floorLoads.add(loads);
+      masses[i] = !floors.has(inertia.storey()) ? 0 : i % 3 < 2 ? inertia.mass() : inertia.polar();
+      if (i % 3 == axis.index()) {
+        levers[i] = lever(axis, offsets[inertia.storey()]);
+        solutions.set(
+            i,
+            Solution.superpose(
+                List.of(unitCases.get(i), unitCases.get(i - i % 3 + 2)),
+                new double[] {1, levers[i]}));
+      }
+    }
+    DMatrixRMaj flexibility = new DMatrixRMaj(n, n);
+    for (int load = 0; load < n; load++) {
+      for (int i = 0; i < n; i++) {
+        MeshNode node = model.inertias.get(i / 3).node();
+        flexibility.set(
+            i,
+            load,
+            solutions.get(load).moved(node, IN_PLANE.get(i % 3))
+                + levers[i] * solutions.get(load).moved(node, 5));
+      }
+    }
+    return new Basis(
         model,
-        loads.stream().map(load -> Solution.superpose(unitCases, load)).toList(),
-        loads,
-        signed);
+        solutions,
+        floorLoads,
+        new Modes(flexibility, masses),
+        Stream.of(0, 1)
+            .map(k -> IntStream.range(0, n).mapToDouble(i -> i % 3 == k ? 1 : 0).toArray())
+            .toList());
   }
 
-  /** Turns loads at the offset points into loads at the mass centres. */
-  private DMatrixRMaj shift(Axis axis, double[] offsets) {
-    DMatrixRMaj shift = CommonOps_DDRM.identity(3 * floors);
-    for (int i = 0; i < floors; i++) {
-      Point offset = axis.other().unit().times(offsets[i]);
-      shift.set(3 * i + 2, 3 * i, -offset.y());
-      shift.set(3 * i + 2, 3 * i + 1, offset.x());
+  private Basis flexible(Floors floors) {
+    List<Lanczos.Mass> masses = new ArrayList<>();
+    List<Integer> storeys = new ArrayList<>();
+    for (Model.Inertia inertia : model.inertias) {
+      for (int freedom : IN_PLANE) {
+        double mass = freedom < 2 ? inertia.mass() : inertia.polar();
+        if (floors.has(inertia.storey()) && mass > 0) {
+          masses.add(new Lanczos.Mass(inertia.node(), freedom, mass));
+          storeys.add(inertia.storey());
+        }
+      }
     }
-    return shift;
-  }
-
-  private double[] masses(int firstFloor) {
-    double[] masses = new double[3 * floors];
-    for (int i = firstFloor; i < floors; i++) {
-      Model.FloorMass floor = model.masses().get(i);
-      masses[3 * i] = floor.mass();
-      masses[3 * i + 1] = floor.mass();
-      masses[3 * i + 2] = floor.polarInertia();
-    }
-    return masses;
-  }
-
-  private double[] influence(Axis axis) {
-    return IntStream.range(0, 3 * floors).mapToDouble(i -> i % 3 == axis.index() ? 1 : 0).toArray();
+    return Basis.reduced(
+        model, masses, storeys, List.of(0, 1), PATTERNS + 3 * (floors.to() - floors.from()));
   }
 }

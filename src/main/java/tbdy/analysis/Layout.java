@@ -1,5 +1,7 @@
 package tbdy.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import tbdy.building.Building;
 import tbdy.building.Member;
 import tbdy.building.MemberType;
 import tbdy.building.Members;
+import tbdy.building.Point;
 import tbdy.common.BadInputException;
 import tbdy.common.Place;
 import tbdy.common.Problem;
@@ -48,7 +51,9 @@ public final class Layout {
           .forEach((second, first) -> refuseDouble(second.member(), first.member(), name));
       List<Upright> planted =
           i + 1 < storeys.size()
-              ? storeys.get(i + 1).stream().filter(u -> !Stacking.stand(u, supports)).toList()
+              ? storeys.get(i + 1).stream()
+                  .filter(u -> !grounded(u) && !Stacking.stand(u, supports))
+                  .toList()
               : List.of();
       BeamCutter beams =
           new BeamCutter(
@@ -74,6 +79,7 @@ public final class Layout {
               panels,
               outlines.computeIfAbsent(plan, key -> new Outline(panels, beams.spans, supports))));
     }
+    uprights().forEach(this::refuseMisshapen);
     refuseFloating();
     BadInputException.throwIfAny(problems.values());
   }
@@ -110,7 +116,7 @@ public final class Layout {
           storeys,
           column,
           building.typeOf(column),
-          PlanSection.of(column, building.typeOf(column)),
+          PlanSection.of(column, building.typeOf(column), column.at()),
           wallAspect);
     }
     for (Members.Wall wall : building.walls()) {
@@ -143,10 +149,46 @@ public final class Layout {
       MemberType type,
       PlanSection section,
       double wallAspect) {
+    PlanSection foot = section;
     for (int i = 0; i < storeys.size(); i++) {
       if (member.isIn(building.storeys().get(i).name())) {
-        storeys.get(i).add(new Upright(member, type, i, section, wallAspect));
+        PlanSection head =
+            member instanceof Members.Column column
+                    && column.lean() != null
+                    && column.lean().stream().anyMatch(d -> d != 0)
+                ? PlanSection.of(
+                    column,
+                    building.typeOf(column),
+                    foot.origin.plus(new Point(column.lean().get(0), column.lean().get(1))))
+                : foot;
+        storeys.get(i).add(new Upright(member, type, i, head, foot, wallAspect));
+        foot = head;
       }
+    }
+  }
+
+  /** Whether it is the lowest piece of a member that the file gives a footing of its own. */
+  private boolean grounded(Upright upright) {
+    return upright.storey() == 0
+        || (upright.support() != null
+            && !upright.member().isIn(building.storeys().get(upright.storey() - 1).name()));
+  }
+
+  private void refuseMisshapen(Upright upright) {
+    double height = building.storeys().get(upright.storey()).height();
+    if (upright.openings().stream()
+        .anyMatch(o -> requireNonNullElse(o.sill(), 0.0) + o.height() > height - 0.1)) {
+      refuse(
+          upright.member(),
+          Text.of(
+              "bir boşluk katın üstüne taşıyor. 'sill' ve 'height' değerlerini m cinsinden verin.",
+              "an opening runs past the top of the storey. Give 'sill' and 'height' in m."));
+    } else if (upright.isWall() && upright.isInclined()) {
+      refuse(
+          upright.member(),
+          Text.of(
+              "kesiti bir perde; perdeler eğik olamaz. 'lean' alanını silin.",
+              "its section is a wall's, and a wall cannot lean. Remove 'lean'."));
     }
   }
 
@@ -161,7 +203,7 @@ public final class Layout {
   private void refuseFloating() {
     Groups<Joint> groups = new Groups<>();
     Joint ground = levels.get(0).uprights().get(0).foot;
-    levels.get(0).uprights().forEach(u -> groups.join(ground, u.foot.root()));
+    uprights().stream().filter(this::grounded).forEach(u -> groups.join(ground, u.foot.root()));
     uprights().forEach(u -> groups.join(u.foot.root(), u.head.root()));
     spans().forEach(span -> groups.join(span.start.joint().root(), span.end.joint().root()));
     for (int i = 0; i < levels.size(); i++) {
@@ -169,7 +211,7 @@ public final class Layout {
       String storey = building.storeys().get(i).name();
       for (Upright upright : level.uprights()) {
         boolean onNothing =
-            i > 0
+            !grounded(upright)
                 && upright.below.isEmpty()
                 && !levels.get(i - 1).tied.contains(upright.foot.root());
         if (onNothing || groups.root(upright.foot.root()) != groups.root(ground)) {

@@ -1,10 +1,18 @@
 package tbdy.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Geometry;
+import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
 
@@ -20,7 +28,14 @@ public final class Level {
   private final List<Span> spans;
   private final List<Upright> beamless = new ArrayList<>();
   private final Outline outline;
-  private final int parts;
+  private final Map<Joint, Part> partsOfJoints = new HashMap<>();
+  final List<Part> parts;
+
+  /** A piece of the floor, with no beam or slab between it and any other. */
+  static final class Part {
+    final List<Joint> joints = new ArrayList<>();
+    final List<Panel> panels = new ArrayList<>();
+  }
 
   Level(
       List<Upright> uprights,
@@ -61,8 +76,36 @@ public final class Level {
     }
     if (tied.isEmpty()) {
       uprights.forEach(upright -> tied.add(upright.head.root()));
+      tied.forEach(joint -> groups.join(uprights.get(0).head.root(), joint));
     }
-    parts = (int) tied.stream().map(groups::root).distinct().count();
+    Map<Object, Part> pieces = new LinkedHashMap<>();
+    for (Joint joint : tied) {
+      Part part = pieces.computeIfAbsent(groups.root(joint), root -> new Part());
+      part.joints.add(joint);
+      partsOfJoints.put(joint, part);
+    }
+    panels.forEach(
+        panel ->
+            Optional.ofNullable(pieces.get(groups.root(panel)))
+                .ifPresent(part -> part.panels.add(panel)));
+    parts = List.copyOf(pieces.values());
+  }
+
+  /** The piece that a joint is in, or else the nearest. */
+  Part partOf(Joint joint) {
+    Part own = partsOfJoints.get(joint.root());
+    return own != null
+        ? own
+        : partOf(
+            Collections.min(
+                tied,
+                Comparator.comparingDouble(other -> other.position.distance(joint.position))));
+  }
+
+  /** Floors of one plan share their grids. */
+  FloorGrid grid(Part part, double size) {
+    return outline.grids.computeIfAbsent(
+        List.of(part.panels, size), key -> new FloorGrid(this, part.panels, size));
   }
 
   public List<Upright> uprights() {
@@ -79,7 +122,7 @@ public final class Level {
 
   /** How many pieces the floor is in, with no beam or slab between them. */
   public int parts() {
-    return parts;
+    return parts.size();
   }
 
   /** The columns that carry a slab directly, with no beam. */
@@ -96,8 +139,38 @@ public final class Level {
         .orElse(0);
   }
 
+  /** The area of slab, in m², that meets a wall's legs along a unit vector, on one side of them. */
+  public double slabAlong(Upright wall, Point u) {
+    return wall.section.legs().stream()
+        .mapToDouble(
+            leg ->
+                Math.abs(leg.direction().dot(u))
+                    * DoubleStream.of(-1, 1)
+                        .map(
+                            side -> {
+                              double face =
+                                  side * (wall.section.thickness() / 2 + BeamCutter.REACH);
+                              Geometry beside =
+                                  Shapes.strip(leg, face, face + side * BeamCutter.REACH);
+                              return panels.stream()
+                                  .mapToDouble(
+                                      panel ->
+                                          panel.areaIn(beside)
+                                              / BeamCutter.REACH
+                                              * panel.thickness())
+                                  .sum();
+                            })
+                        .max()
+                        .orElseThrow())
+        .sum();
+  }
+
+  public boolean hasSlabs() {
+    return !panels.isEmpty();
+  }
+
   public boolean ribbed() {
-    return panels.stream().anyMatch(panel -> Boolean.TRUE.equals(panel.slab.ribbed()));
+    return panels.stream().anyMatch(panel -> panel.slab.isRibbed());
   }
 
   /** The length of a line that lies outside this storey's columns and walls. */

@@ -1,7 +1,9 @@
 package tbdy.analysis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -20,6 +22,7 @@ public final class Outline {
   /** A wall within this of the plan's edge, in m, is on its perimeter. */
   private static final double PERIMETER = 1.0;
 
+  final Map<List<?>, FloorGrid> grids = new HashMap<>();
   private final Geometry gross;
   private final double openingArea;
   private final List<Point> extent;

@@ -27,6 +27,14 @@ final class Panel {
     return slab.thickness() / 1000;
   }
 
+  /** The concrete of any ribs under a square metre, in m³. */
+  double ribVolume() {
+    Members.Ribs ribs = slab.ribs();
+    return ribs == null
+        ? 0
+        : ribs.width() / ribs.spacing() * Math.max(0, ribs.depth() / 1000 - thickness());
+  }
+
   boolean touches(Geometry other) {
     return reach.intersects(other);
   }

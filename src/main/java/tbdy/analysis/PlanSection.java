@@ -31,6 +31,10 @@ public final class PlanSection {
   /** A principal axis. */
   final Point localX;
 
+  /** The point by which the file places it. */
+  final Point origin;
+
+  private final boolean round;
   final double shearAreaX;
   final double shearAreaY;
   final double torsion;
@@ -40,13 +44,31 @@ public final class PlanSection {
 
   private PlanSection(
       Geometry footprint, AreaMoments moments, Point localX, List<Segment> legs, double thickness) {
+    this(footprint, moments, localX, legs, thickness, moments.centre(), legs.isEmpty());
+  }
+
+  private PlanSection(
+      Geometry footprint,
+      AreaMoments moments,
+      Point localX,
+      List<Segment> legs,
+      double thickness,
+      Point origin,
+      boolean round) {
+    this.origin = origin;
+    this.round = round;
     this.footprint = footprint;
     this.moments = moments;
     this.localX = localX;
     this.legs = legs;
     this.thickness = thickness;
     double run = legs.stream().mapToDouble(Segment::length).sum();
-    if (legs.isEmpty()) {
+    if (legs.isEmpty() && !round) {
+      shearAreaX = RECTANGLE_SHEAR * moments.amount();
+      shearAreaY = shearAreaX;
+      // St Venant's approximation for any compact section.
+      torsion = Math.pow(moments.amount(), 4) / (40 * (moments.xx() + moments.yy()));
+    } else if (round) {
       shearAreaX = CIRCLE_SHEAR * moments.amount();
       shearAreaY = shearAreaX;
       torsion = moments.xx() + moments.yy();
@@ -68,16 +90,36 @@ public final class PlanSection {
     }
   }
 
-  static PlanSection of(Members.Column column, ColumnType type) {
+  static PlanSection of(Members.Column column, ColumnType type, Point at) {
     Point localX = Point.towards(Math.toRadians(requireNonNullElse(column.angle(), 0.0)));
+    List<List<Double>> outline = type.outline();
+    if (outline != null) {
+      Geometry shape =
+          Shapes.polygon(
+              outline.stream()
+                  .map(
+                      p ->
+                          at.plus(localX.times(p.get(0) / 1000))
+                              .plus(localX.left().times(p.get(1) / 1000)))
+                  .toList());
+      AreaMoments moments = AreaMoments.of(shape);
+      return new PlanSection(
+          shape,
+          moments,
+          principal(moments, localX),
+          List.of(),
+          Shapes.leastWidth(shape),
+          at,
+          false);
+    }
     List<Double> size = type.size();
     if (size == null) {
       double diameter = requireNonNull(type.diameter()) / 1000;
       double area = Math.PI * diameter * diameter / 4;
       double inertia = area * diameter * diameter / 16;
       return new PlanSection(
-          Shapes.of(column.at()).buffer(diameter / 2, CIRCLE_SIDES / 4),
-          new AreaMoments(area, column.at(), inertia, inertia, 0),
+          Shapes.of(at).buffer(diameter / 2, CIRCLE_SIDES / 4),
+          new AreaMoments(area, at, inertia, inertia, 0),
           localX,
           List.of(),
           diameter);
@@ -85,9 +127,7 @@ public final class PlanSection {
     Point half =
         (size.get(0) >= size.get(1) ? localX : localX.left()).times(Collections.max(size) / 2000);
     return rectangle(
-        new Segment(column.at().minus(half), column.at().plus(half)),
-        Collections.min(size) / 1000,
-        localX);
+        new Segment(at.minus(half), at.plus(half)), Collections.min(size) / 1000, localX);
   }
 
   static PlanSection of(Members.Wall wall, WallType type) {
@@ -112,12 +152,15 @@ public final class PlanSection {
     }
     Geometry footprint = Shapes.union(parts);
     AreaMoments moments = AreaMoments.of(footprint);
+    return new PlanSection(
+        footprint, moments, principal(moments, legs.get(0).direction()), legs, thickness);
+  }
+
+  private static Point principal(AreaMoments moments, Point ifAny) {
     boolean isotropic = Math.hypot(moments.xy(), moments.xx() - moments.yy()) < 1e-9 * moments.xx();
-    Point principal =
-        isotropic
-            ? legs.get(0).direction()
-            : Point.towards(Math.atan2(2 * moments.xy(), moments.xx() - moments.yy()) / 2);
-    return new PlanSection(footprint, moments, principal, legs, thickness);
+    return isotropic
+        ? ifAny
+        : Point.towards(Math.atan2(2 * moments.xy(), moments.xx() - moments.yy()) / 2);
   }
 
   private static Geometry corner(Point before, Point at, Point after, double thickness) {
@@ -186,12 +229,16 @@ public final class PlanSection {
     return moments.centre();
   }
 
-  /** The centre lines of its rectangles; none for a round section. */
+  /** The centre lines of its rectangles; none for a round or polygonal column. */
   public List<Segment> legs() {
     return legs;
   }
 
-  /** The shorter side, or the diameter. */
+  public boolean isRound() {
+    return round;
+  }
+
+  /** The shorter side, the diameter, or a polygon's narrowest arm. */
   public double thickness() {
     return thickness;
   }

@@ -1,38 +1,65 @@
 package tbdy.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tbdy.building.Axis;
 import tbdy.building.Point;
+import tbdy.fem.Gauge;
 import tbdy.fem.MeshNode;
 import tbdy.fem.SectionForces;
 import tbdy.fem.Solution;
 import tbdy.fem.Vec3;
 
 /**
- * What one load case does to the building. A static case gives signed results. A modal case is a
- * set of uncorrelated parts, and gives magnitudes: the root of the sum of their squares.
+ * What one load case does to the building. A static case has one part, and gives signed results. A
+ * dynamic case has many, and gives magnitudes, each blended from its values in all the parts.
  */
 public final class Response {
   /** The least and the greatest storey drift of any column or wall end, in m. */
   public record DriftRange(double least, double greatest) {}
 
   /** At a foot: the axial force, compression positive; the shear along a direction; its moment. */
-  public record FootForces(double axial, double shear, double moment) {}
+  public record FootForces(double axial, double shear, double moment) {
+    public FootForces times(double k) {
+      return new FootForces(k * axial, k * shear, k * moment);
+    }
+  }
+
+  private static final List<ToDoubleFunction<SectionForces>> COMPONENTS =
+      List.of(
+          SectionForces::n,
+          SectionForces::vy,
+          SectionForces::vz,
+          SectionForces::my,
+          SectionForces::mz);
 
   private final Model model;
   private final List<Solution> parts;
   private final List<double[]> floorLoads;
+  private final ToDoubleFunction<double[]> blend;
   private final boolean signed;
 
-  Response(Model model, List<Solution> parts, List<double[]> floorLoads, boolean signed) {
+  Response(
+      Model model,
+      List<Solution> parts,
+      List<double[]> floorLoads,
+      ToDoubleFunction<double[]> blend,
+      boolean signed) {
     this.model = model;
     this.parts = parts;
     this.floorLoads = floorLoads;
+    this.blend = blend;
     this.signed = signed;
+  }
+
+  static Response signed(Model model, Solution solution, double[] floorLoads) {
+    return new Response(model, List.of(solution), List.of(floorLoads), values -> values[0], true);
   }
 
   /** Whether its results have signs, and so act together. */
@@ -40,19 +67,38 @@ public final class Response {
     return signed;
   }
 
+  static double rootOfSquares(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value * value;
+    }
+    return Math.sqrt(sum);
+  }
+
+  public Model model() {
+    return model;
+  }
+
   public double storeyShear(int storey, Axis axis) {
     return combine(
         floorLoads,
         loads ->
-            IntStream.range(storey, loads.length / 3)
-                .mapToDouble(i -> loads[3 * i + axis.index()])
+            IntStream.range(storey, loads.length / 2)
+                .mapToDouble(i -> loads[2 * i + axis.index()])
                 .sum());
   }
 
   /** The displacement of a floor's mass centre. */
   public double centreDisplacement(int storey, Axis axis) {
-    Vec3 along = Mesh.horizontal(axis.unit());
-    return combine(parts, part -> part.translation(model.masters.get(storey)).dot(along));
+    return combine(
+        parts,
+        part ->
+            model.inertias.stream()
+                    .filter(inertia -> inertia.storey() == storey)
+                    .mapToDouble(
+                        inertia -> inertia.mass() * part.moved(inertia.node(), axis.index()))
+                    .sum()
+                / model.masses().get(storey).mass());
   }
 
   /** The mean displacement of the heads of a storey's columns and walls. */
@@ -98,70 +144,112 @@ public final class Response {
 
   /** Forces at heights above the foot; local y lies along the member's frame. */
   public List<SectionForces> along(Upright upright, double... heights) {
-    Point principal = upright.section.localX;
-    return along(
-        model.mesh.of(upright),
-        heights,
-        new Point(principal.dot(upright.frame()), principal.cross(upright.frame())));
+    double cos = upright.section.localX.dot(upright.frame());
+    double sin = upright.section.localX.cross(upright.frame());
+    Placed placed = model.mesh.of(upright);
+    return combine(
+        Math.abs(cos - 1) < 1e-12
+            ? part -> placed.forces(part, heights)
+            : part -> placed.forces(part, heights).stream().map(f -> f.turned(cos, sin)).toList(),
+        true);
   }
 
   /** Forces at distances from the span's start; local z is up, so a positive my is hogging. */
   public List<SectionForces> along(Span span, double... stations) {
-    return along(model.mesh.of(span), stations, new Point(1, 0));
+    Placed placed = model.mesh.of(span);
+    return combine(part -> placed.forces(part, stations), false);
   }
 
-  private List<SectionForces> along(Mesh.Placed placed, double[] stations, Point turn) {
-    double[] distances = Arrays.stream(stations).map(s -> s - placed.offset()).toArray();
-    List<List<SectionForces>> byPart =
-        parts.stream().map(part -> part.forces(placed.bar(), distances)).toList();
-    if (Math.abs(turn.x() - 1) > 1e-12) {
-      byPart =
-          byPart.stream()
-              .map(part -> part.stream().map(f -> f.turned(turn.x(), turn.y())).toList())
-              .toList();
-    }
+  /**
+   * What the floor passes to a column or wall: the forces at its head, less those just above it.
+   */
+  public List<SectionForces> passedTo(Upright upright) {
+    double height = model.layout().building().storeys().get(upright.storey()).height();
+    return combine(
+        part ->
+            List.of(
+                upright.above().stream()
+                    .map(above -> inFrame(part, above, 0, upright.frame()))
+                    .reduce(
+                        inFrame(part, upright, height, upright.frame()),
+                        (head, foot) -> head.plus(foot, -1))),
+        true);
+  }
+
+  /** The sum of the forces at some feet; only the axial one means anything. */
+  public List<SectionForces> together(List<Upright> uprights) {
+    return combine(
+        part ->
+            List.of(
+                uprights.stream()
+                    .map(u -> inFrame(part, u, 0, u.frame()))
+                    .reduce(SectionForces.NONE, (a, b) -> a.plus(b, 1))),
+        false);
+  }
+
+  private SectionForces inFrame(Solution part, Upright upright, double height, Point frame) {
+    return model
+        .mesh
+        .of(upright)
+        .forces(part, height)
+        .get(0)
+        .turned(upright.section.localX.dot(frame), upright.section.localX.cross(frame));
+  }
+
+  public SectionForces read(Gauge gauge) {
+    return combine(part -> List.of(part.read(gauge)), true).get(0);
+  }
+
+  /** The force that an infill panel's one working strut would carry. */
+  public double strutForce(InfillPanel panel) {
+    List<Gauge> diagonals = requireNonNull(model.mesh.struts.get(panel));
+    return Math.abs(
+        combine(parts, part -> part.read(diagonals.get(0)).n() - part.read(diagonals.get(1)).n()));
+  }
+
+  /** A blend can be costly, so it leaves out torsion, and vy and mz unless {@code sideways}. */
+  private List<SectionForces> combine(
+      Function<Solution, List<SectionForces>> read, boolean sideways) {
     if (signed) {
-      return byPart.get(0);
+      return read.apply(parts.get(0));
     }
+    List<List<SectionForces>> byPart = parts.stream().map(read).toList();
     List<SectionForces> combined = new ArrayList<>();
-    for (int i = 0; i < stations.length; i++) {
-      double[] s = new double[6];
-      for (List<SectionForces> part : byPart) {
-        SectionForces f = part.get(i);
-        s[0] += f.n() * f.n();
-        s[1] += f.vy() * f.vy();
-        s[2] += f.vz() * f.vz();
-        s[3] += f.t() * f.t();
-        s[4] += f.my() * f.my();
-        s[5] += f.mz() * f.mz();
+    double[][] last = new double[5][0];
+    double[] s = new double[5];
+    for (int i = 0; i < byPart.get(0).size(); i++) {
+      for (int k = 0; k < 5; k++) {
+        if (sideways || k % 3 != 1) {
+          double[] values = new double[parts.size()];
+          for (int part = 0; part < values.length; part++) {
+            values[part] = COMPONENTS.get(k).applyAsDouble(byPart.get(part).get(i));
+          }
+          s[k] = Arrays.equals(values, last[k]) ? s[k] : blend.applyAsDouble(values);
+          last[k] = values;
+        }
       }
-      Arrays.setAll(s, k -> Math.sqrt(s[k]));
-      combined.add(new SectionForces(s[0], s[1], s[2], s[3], s[4], s[5]));
+      combined.add(new SectionForces(s[0], s[1], s[2], 0, s[3], s[4]));
     }
     return combined;
   }
 
+  private <T> double combine(List<T> items, ToDoubleFunction<T> quantity) {
+    return blend.applyAsDouble(items.stream().mapToDouble(quantity).toArray());
+  }
+
   private List<SectionForces> footParts(Upright upright) {
-    Mesh.Placed placed = model.mesh.of(upright);
-    return parts.stream().map(part -> part.forces(placed.bar(), -placed.offset()).get(0)).toList();
+    Placed placed = model.mesh.of(upright);
+    return parts.stream().map(part -> placed.forces(part, 0).get(0)).toList();
   }
 
   private ToDoubleFunction<Solution> displacement(Joint joint, Point point, Axis axis) {
-    MeshNode node = model.mesh.node(joint);
-    Vec3 at = new Vec3(point.x(), point.y(), node.position().z());
+    MeshNode node = model.mesh.joints.at(joint, point);
+    // A node of a shell turns on its own, so it says nothing of points away from it.
+    Vec3 at =
+        model.mesh.joints.edge(joint) != null
+            ? node.position()
+            : new Vec3(point.x(), point.y(), node.position().z());
     Vec3 along = Mesh.horizontal(axis.unit());
     return part -> part.at(node, at).dot(along);
-  }
-
-  private <T> double combine(List<T> items, ToDoubleFunction<T> quantity) {
-    if (signed) {
-      return quantity.applyAsDouble(items.get(0));
-    }
-    double sum = 0;
-    for (T item : items) {
-      double value = quantity.applyAsDouble(item);
-      sum += value * value;
-    }
-    return Math.sqrt(sum);
   }
 }

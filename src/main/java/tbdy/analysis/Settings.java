@@ -25,7 +25,8 @@ public record Settings(
     Cracking wall,
     double jointZones,
     @Nullable DoubleBinaryOperator flange,
-    boolean deductOverlaps) {
+    boolean deductOverlaps,
+    Scheme scheme) {
 
   /** Factors on a bar's bending and shear stiffness. */
   public record Cracking(double bending, double shear) {}
@@ -44,6 +45,23 @@ public record Settings(
         none,
         jointZones,
         flange,
-        deductOverlaps);
+        deductOverlaps,
+        scheme.uncracked());
+  }
+
+  public Settings with(Scheme other) {
+    return new Settings(
+        modulus,
+        poisson,
+        unitWeight,
+        liveShare,
+        snowShare,
+        beam,
+        column,
+        wall,
+        jointZones,
+        flange,
+        deductOverlaps,
+        other);
   }
 }

@@ -21,12 +21,12 @@ final class Stacking {
     for (int i = 0; i < storey.size(); i++) {
       for (Upright first : storey.subList(0, i)) {
         Upright second = storey.get(i);
-        if (near(first, second)
+        if (near(first.section, second.section)
             && first.section.footprint.isWithinDistance(second.section.footprint, TOUCHING)) {
           first.head.absorb(second.head);
           first.touchesWall |= first.isWall() && second.isWall();
           second.touchesWall |= first.isWall() && second.isWall();
-          if (first.isWall() == second.isWall() && overlap(first, second) > 0.6) {
+          if (first.isWall() == second.isWall() && overlap(first.section, second.section) > 0.6) {
             doubled.put(second, first);
           }
         }
@@ -39,8 +39,8 @@ final class Stacking {
   static boolean stand(Upright upper, List<Upright> storeyBelow) {
     Map<Upright, Double> overlaps = new LinkedHashMap<>();
     storeyBelow.stream()
-        .filter(lower -> near(upper, lower))
-        .forEach(lower -> overlaps.put(lower, overlap(upper, lower)));
+        .filter(lower -> near(upper.footSection, lower.section))
+        .forEach(lower -> overlaps.put(lower, overlap(upper.footSection, lower.section)));
     overlaps.values().removeIf(share -> share < 0.02);
     Comparator<Upright> likeFirst = Comparator.comparing(lower -> lower.isWall() != upper.isWall());
     overlaps.keySet().stream()
@@ -66,7 +66,7 @@ final class Stacking {
             .anyMatch(
                 lower ->
                     lower.section.footprint.isWithinDistance(
-                        Shapes.of(column.section.centre()), TOUCHING));
+                        Shapes.of(column.footSection.centre()), TOUCHING));
     return centred || overlap >= 0.5 ? Footing.CONTINUOUS : Footing.OFFSET;
   }
 
@@ -87,20 +87,16 @@ final class Stacking {
         : Footing.OFFSET;
   }
 
-  private static boolean near(Upright a, Upright b) {
-    return a.section
-            .footprint
-            .getEnvelopeInternal()
-            .distance(b.section.footprint.getEnvelopeInternal())
+  private static boolean near(PlanSection a, PlanSection b) {
+    return a.footprint.getEnvelopeInternal().distance(b.footprint.getEnvelopeInternal())
         <= TOUCHING;
   }
 
   /** The shared area, as a share of the smaller section. */
-  private static double overlap(Upright a, Upright b) {
-    if (a.section.footprint.equalsExact(b.section.footprint)) {
+  private static double overlap(PlanSection a, PlanSection b) {
+    if (a.footprint.equalsExact(b.footprint)) {
       return 1;
     }
-    return Shapes.intersection(a.section.footprint, b.section.footprint).getArea()
-        / Math.min(a.section.area(), b.section.area());
+    return Shapes.intersection(a.footprint, b.footprint).getArea() / Math.min(a.area(), b.area());
   }
 }

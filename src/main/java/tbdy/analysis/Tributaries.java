@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Location;
+import tbdy.building.Members;
 import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
@@ -48,7 +49,22 @@ final class Tributaries {
                 upright.head));
       }
     }
-    return carriers;
+    // Ribs bear only on what crosses them.
+    Members.Ribs ribs = panel.slab.ribs();
+    List<Carrier> crossing =
+        ribs == null
+            ? List.of()
+            : carriers.stream()
+                .filter(
+                    c ->
+                        c.line().length() == 0
+                            || Math.abs(
+                                    c.line()
+                                        .direction()
+                                        .cross(Point.towards(Math.toRadians(ribs.angle()))))
+                                > 0.5)
+                .toList();
+    return crossing.isEmpty() ? carriers : crossing;
   }
 
   /** The shares of each carrier; together they make the slab's exact area. */

@@ -1,5 +1,7 @@
 package tbdy.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import tbdy.building.Axis;
 import tbdy.building.Building;
@@ -23,7 +26,12 @@ public final class Upright {
   /** A leg within this of square to a direction is across it: the sine of 15°. */
   private static final double ACROSS = 0.2588;
 
+  /** At its head. */
   final PlanSection section;
+
+  /** The same, but where an inclined column starts. */
+  final PlanSection footSection;
+
   final Joint head;
   final Joint foot;
   final List<Upright> below = new ArrayList<>();
@@ -37,14 +45,21 @@ public final class Upright {
   private final int storey;
   private final double wallAspect;
 
-  Upright(Member member, MemberType type, int storey, PlanSection section, double wallAspect) {
+  Upright(
+      Member member,
+      MemberType type,
+      int storey,
+      PlanSection section,
+      PlanSection footSection,
+      double wallAspect) {
+    this.footSection = footSection;
     this.member = member;
     this.type = type;
     this.storey = storey;
     this.section = section;
     this.wallAspect = wallAspect;
     head = new Joint(section.centre(), storey, member);
-    foot = new Joint(section.centre(), storey - 1, member);
+    foot = new Joint(footSection.centre(), storey - 1, member);
   }
 
   public Member member() {
@@ -65,6 +80,35 @@ public final class Upright {
 
   public Footing footing() {
     return footing;
+  }
+
+  public boolean isInclined() {
+    return section != footSection;
+  }
+
+  /** The footing that the file gives it, if any. */
+  Members.@Nullable Support support() {
+    return member instanceof Members.Column column
+        ? column.support()
+        : ((Members.Wall) member).support();
+  }
+
+  public boolean onSprings() {
+    Members.Support support = support();
+    return footing == Footing.FOUNDATION
+        && support != null
+        && !support.equals(new Members.Support(null, null, null));
+  }
+
+  public List<Members.Opening> openings() {
+    return member instanceof Members.Wall wall ? wall.openings() : List.of();
+  }
+
+  Segment inPlan(Members.Opening opening) {
+    List<Point> path = ((Members.Wall) member).path();
+    Segment leg = new Segment(path.get(0), path.get(1));
+    return new Segment(
+        leg.at(opening.at() - opening.width() / 2), leg.at(opening.at() + opening.width() / 2));
   }
 
   /** Whether it is a wall that touches another, so that the two are really one section. */
@@ -136,6 +180,9 @@ public final class Upright {
 
   /** The x axis of its forces and bars: a column's local x, or along a wall's longest leg. */
   public Point frame() {
+    if (member instanceof Members.Column column) {
+      return Point.towards(Math.toRadians(requireNonNullElse(column.angle(), 0.0)));
+    }
     return section.legs().size() > 1
         ? Collections.max(
                 section.legs(), Comparator.comparingLong(leg -> Math.round(1000 * leg.length())))
@@ -166,7 +213,7 @@ public final class Upright {
         Shapes.points(section.footprint).stream()
             .mapToDouble(p -> p.minus(section.centre()).dot(u))
             .summaryStatistics();
-    return section.legs().isEmpty() ? section.thickness() : range.getMax() - range.getMin();
+    return section.isRound() ? section.thickness() : range.getMax() - range.getMin();
   }
 
   /** The second moment of area for bending along a unit vector. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Model;
 import tbdy.analysis.Settings;
+import tbdy.analysis.Upright;
 import tbdy.building.Building;
 import tbdy.building.Notation;
 import tbdy.common.SourceFile;
@@ -25,14 +26,14 @@ final class Assumptions {
     Assumptions list = new Assumptions();
     Building building = submission.building();
     list.input(submission);
-    Settings settings = stages.settings;
-    Model model = stages.model;
-    if (settings != null && model != null) {
-      list.stiffness(building, settings, model);
-      list.weight(building, settings);
+    if (stages.models != null) {
+      Model model = stages.models.best().model();
+      list.stiffness(building, model.settings(), model);
+      list.all.addAll(ModellingNotes.of(stages.models));
+      list.weight(building, model.settings());
     }
     if (stages.forces != null) {
-      list.earthquake(building, stages.earthquakes.values().iterator().next().isModal());
+      list.earthquake(building, stages.earthquakes.values().iterator().next());
     }
     if (stages.uncracked != null) {
       list.reinforcement();
@@ -69,9 +70,7 @@ final class Assumptions {
   }
 
   private void stiffness(Building building, Settings settings, Model model) {
-    Building.Modelling asked =
-        requireNonNullElse(
-            building.modelling(), new Building.Modelling(null, null, null, null, null));
+    Building.Modelling asked = requireNonNullElse(building.modelling(), Building.Modelling.OPEN);
     add(
         "Doğrusal, üç boyutlu model: %s kolon ve perde parçası, %s kiriş açıklığı, %s denklem."
             + " Çubuklar kayma şekildeğiştirmesi yapar; %s.",
@@ -84,20 +83,11 @@ final class Assumptions {
             ? Text.of(
                 "taban, tasarımcının sürekli temelleri üzerinde dönebilir",
                 "the base can rock on the designer's strip footings")
-            : Text.of("taban ankastredir", "the base is fixed"));
-    add(
-        "Her perde, kesit ağırlık merkezinde tek bir çubuktur ve kirişlere rijit kollarla"
-            + " bağlanır%s. Birbirine değen kolon ve perdeler kat seviyesinde birlikte hareket"
-            + " eder.",
-        "Each wall is one bar at its centroid, with rigid arms to the beams%s. Columns and walls"
-            + " that touch move as one at the floors.",
-        origin(asked.walls(), "bar"));
-    add(
-        "Her kat tek bir rijit diyaframdır%s; döşemelerin eğilme rijitliği modelde yoktur. Kiriş ya"
-            + " da döşemeye değmeyen kolonlar diyaframa bağlanmaz.",
-        "Each floor is one rigid diaphragm%s, and slabs have no bending stiffness. A column that"
-            + " touches no beam or slab is not tied to it.",
-        origin(asked.diaphragm(), "rigid"));
+            : model.layout().uprights().stream().anyMatch(Upright::onSprings)
+                ? Text.of(
+                    "taban, dosyanın yay verdiği yerler dışında ankastredir",
+                    "the base is fixed except where the file gives springs")
+                : Text.of("taban ankastredir", "the base is fixed"));
     add(
         "Elemanlar gerçek plan konumlarında, kirişler kat kotundadır. Birleşim bölgelerinin rijit"
             + " sayılan payı: %s%s.",
@@ -156,26 +146,33 @@ final class Assumptions {
             + " does not twist its beam. Live load acts everywhere at once.");
   }
 
-  private void earthquake(Building building, boolean modal) {
+  private void earthquake(Building building, Earthquake earthquake) {
     add(
         "Deprem, modelin X ve Y eksenleri boyunca; dışmerkezliksiz ve iki yana dışmerkez olarak"
             + " etkir. %s",
         "The earthquake acts along the model's X and Y axes, centred and with the eccentricity to"
             + " either side. %s",
-        modal
+        earthquake.isHistory()
             ? Text.of(
-                "Bütün modlar tam karesel birleştirmeyle birleştirildi; kaydırılmamış kütlelerden"
-                    + " bulunan βtE her durumda kullanıldı.",
-                "All modes are combined by CQC; βtE from the unshifted masses serves every case.")
-            : Text.of(
-                "Kuvvetler eşdeğer deprem yüklerinden bulundu.",
-                "Forces come from equivalent loads."));
+                "Her kayıt takımı iki yönde uygulandı ve tepe değerlerin ortalaması alındı. Bir"
+                    + " moda her bileşenin katkısı, o doğrultunun Ra'sına bölündü.",
+                "Each pair of records is applied both ways round, and the peaks are averaged. Each"
+                    + " component's part in a mode is divided by the Ra of its direction.")
+            : earthquake.isModal()
+                ? Text.of(
+                    "Bütün modlar tam karesel birleştirmeyle birleştirildi; kaydırılmamış"
+                        + " kütlelerden bulunan βtE her durumda kullanıldı.",
+                    "All modes are combined by CQC; βtE from the unshifted masses serves every"
+                        + " case.")
+                : Text.of(
+                    "Kuvvetler eşdeğer deprem yüklerinden bulundu.",
+                    "Forces come from equivalent loads."));
     if (building.basementStoreys() > 0) {
       add(
-          "Zemin itkisi modelde yoktur. Bodrum rijitse yalnız üstündeki kütleler yüklenir; bodrum"
-              + " elemanlarının kuvvetleri bu yüzden eksiktir.",
-          "The model has no earth pressure. If the basement is rigid, only the masses above it are"
-              + " loaded, so the forces in its members are incomplete.");
+          "Zemin itkisi modelde yoktur. Rijit bodrum iki yükleme durumuyla hesaplanır; ikincisinde"
+              + " dışmerkezlik yoktur.",
+          "The model has no earth pressure. A rigid basement takes two loadings, the second with no"
+              + " eccentricity.");
     }
   }
 
@@ -200,24 +197,16 @@ final class Assumptions {
     add(
         "Kolon ve perdeler kendi eksenlerinde kontrol edilir; bulgudaki yön, o eksene en yakın"
             + " deprem doğrultusudur. Perde uç donatısı, uç bölgesi boyunca iki sıraya eşit"
-            + " dağıtılır. Perde boşlukları alandan düşülür, rijitlikten düşülmez.",
+            + " dağıtılır. Perde boşlukları kesme alanından düşülür.",
         "Columns and walls are checked in their own axes; a finding's direction is the nearest"
             + " earthquake direction. A wall's end bars lie evenly in two rows along the zone. Wall"
-            + " openings reduce the area and not the stiffness.");
+            + " openings reduce the area in shear.");
   }
 
-  private static Text origin(@Nullable Object asked) {
+  static Text origin(@Nullable Object asked) {
     return asked == null
         ? Text.of(" (programın seçimi)", " (the program's choice)")
         : Text.of(" (dosyada istendiği gibi)", " (as the file asks)");
-  }
-
-  private static Text origin(@Nullable String asked, String used) {
-    return asked == null || asked.equals(used)
-        ? origin(asked)
-        : Text.of(
-            " (dosyada istenen '%s' uygulanamadı)",
-            " (the file's '%s' could not be followed)", asked);
   }
 
   private void add(String tr, String en, Object... arguments) {

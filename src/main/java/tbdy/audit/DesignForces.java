@@ -1,12 +1,15 @@
 package tbdy.audit;
 
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Effects;
 import tbdy.analysis.LoadCases;
 import tbdy.analysis.Model;
+import tbdy.analysis.Response;
 import tbdy.analysis.Span;
 import tbdy.analysis.Upright;
 import tbdy.audit.concrete.Combiner;
@@ -24,12 +27,23 @@ final class DesignForces {
 
   final Map<Upright, Analysis.Envelope> envelopes = new LinkedHashMap<>();
   final List<Analysis.BeamResult> beams;
+  final Map<Axis, LoadCases.Quake> quakes = new EnumMap<>(Axis.class);
   final LoadCases cases;
 
-  DesignForces(Model model, Map<Axis, Earthquake> earthquakes, Session session) {
+  DesignForces(
+      Model model,
+      Map<Axis, Earthquake> earthquakes,
+      @Nullable Response vertical,
+      Session session) {
     Building building = model.layout().building();
     Combiner combiner = new Combiner(session);
-    cases = new LoadCases(model, earthquakes.values().stream().map(Earthquake::design).toList());
+    earthquakes.forEach((axis, earthquake) -> quakes.put(axis, earthquake.design()));
+    cases =
+        new LoadCases(
+            model,
+            List.copyOf(quakes.values()),
+            earthquakes.values().iterator().next().first,
+            vertical);
     for (Upright upright : model.layout().uprights()) {
       double k =
           session.number(

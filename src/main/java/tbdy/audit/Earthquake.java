@@ -4,7 +4,10 @@ import static tbdy.facts.About.BUILDING;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tbdy.analysis.Lateral;
@@ -12,45 +15,51 @@ import tbdy.analysis.Layout;
 import tbdy.analysis.LoadCases;
 import tbdy.analysis.Model;
 import tbdy.analysis.Response;
-import tbdy.analysis.Upright;
+import tbdy.analysis.Shaking;
+import tbdy.building.Accelerogram;
 import tbdy.building.Axis;
 import tbdy.building.Building;
-import tbdy.building.Point;
-import tbdy.building.Segment;
 import tbdy.engine.Session;
 import tbdy.facts.About;
 import tbdy.facts.Deflection;
 import tbdy.facts.Drift;
 import tbdy.facts.ModalResponse;
-import tbdy.facts.Overturning;
 import tbdy.facts.Sway;
-import tbdy.facts.WallShare;
 
 /**
  * The earthquake in one direction: its loads come from the rules, its responses go back to them.
  */
 final class Earthquake {
-  private final Axis axis;
+  final Axis axis;
   private final About direction;
   private final Layout layout;
   private final Building building;
+  private final Models models;
   private final Lateral lateral;
+  private final List<List<Accelerogram>> records;
   private final Session session;
 
   /** The lowest storey above the building's base. */
-  private final int first;
+  final int first;
 
-  /** The design cases with the masses or forces at their centres, then shifted each way. */
-  private List<Response> cases = List.of();
+  /**
+   * The rigid model with its masses or forces centred and shifted each way; then the other models.
+   */
+  private final List<Run> runs = new ArrayList<>();
 
   private boolean modal;
 
-  Earthquake(Axis axis, Model model, Lateral lateral, Session session) {
+  /** One analysis: of a model, with its eccentricity to one side or to none. */
+  private record Run(Lateral model, int side, Response response) {}
+
+  Earthquake(Axis axis, Models models, List<List<Accelerogram>> records, Session session) {
     this.axis = axis;
-    this.lateral = lateral;
+    this.models = models;
+    this.records = records;
     this.session = session;
+    lateral = models.rigid();
     direction = About.along(axis.key());
-    layout = model.layout();
+    layout = lateral.model().layout();
     building = layout.building();
     first = (int) Arrays.stream(byStorey("aboveBase")).filter(above -> above == 0).count();
   }
@@ -81,69 +90,21 @@ final class Earthquake {
                 drifts.least()));
       }
     }
-    facts.addAll(overturning(trial, lateral.forces(axis, trial, centred)));
-    return facts;
-  }
-
-  /** Basement walls take over from the building's own, so those are read above any such walls. */
-  private List<Object> overturning(double[] forces, Response response) {
-    boolean walledBasement = layout.uprights().stream().anyMatch(u -> u.isBasementWall(building));
-    int base = walledBasement ? building.basementStoreys() : first;
-    List<Upright> uprights = layout.levels().get(base).uprights();
-    Point across = axis.other().unit();
-    var edges =
-        uprights.stream()
-            .flatMap(u -> u.extremes().stream())
-            .mapToDouble(across::dot)
-            .summaryStatistics();
-    List<Object> facts = new ArrayList<>();
-    for (Upright wall : uprights) {
-      List<Segment> legs = wall.legsAlong(axis);
-      if (!legs.isEmpty()) {
-        var place = legs.stream().mapToDouble(leg -> across.dot(leg.middle())).summaryStatistics();
-        double length = legs.stream().mapToDouble(Segment::length).max().orElseThrow();
-        facts.add(
-            new WallShare(
-                wall.member().id(),
-                axis.key(),
-                response.overturning(wall, axis),
-                place.getMin() - edges.getMin(),
-                edges.getMax() - place.getMax(),
-                wall.areaAlong(axis),
-                length));
-      }
-    }
-    double moment =
-        IntStream.range(base, forces.length)
-            .mapToDouble(i -> forces[i] * (building.elevation(i) - building.elevation(base - 1)))
-            .sum();
-    facts.add(new Overturning(axis.key(), moment, facts.size()));
+    facts.addAll(
+        WallShares.of(layout, axis, first, trial, lateral.forces(axis, trial, centred), session));
     return facts;
   }
 
   /** The design cases, once R is known. */
   List<Object> adjust() {
     modal = session.text("analysis", BUILDING).equals("modal");
-    double[] forces = byStorey("F");
+    List.of(0, 1, -1).forEach(side -> run(lateral, side));
+    Optional.ofNullable(models.flexible()).ifPresent(flexible -> run(flexible, 0));
+    Optional.ofNullable(models.hinged())
+        .ifPresent(hinged -> List.of(1, -1).forEach(side -> run(hinged, side)));
     if (!modal) {
-      cases =
-          Stream.of(0, 1, -1)
-              .map(side -> lateral.forces(axis, forces, offsets("ed", side)))
-              .toList();
       return List.of();
     }
-    double damping = session.number("xi", BUILDING);
-    cases =
-        Stream.of(0, 1, -1)
-            .map(
-                side ->
-                    lateral.spectrum(
-                        axis,
-                        offsets("ed", side),
-                        first,
-                        period -> session.call("SaR", direction, period),
-                        damping))
-            .toList();
     List<Lateral.Mode> modes = lateral.modes(first);
     double combined = modes.stream().mapToDouble(mode -> mode.mass(axis)).sum();
     return List.of(
@@ -151,23 +112,87 @@ final class Earthquake {
             axis.key(), modalBaseShear(), modes.size(), combined, Math.max(0, 1 - combined)));
   }
 
+  private void run(Lateral model, int side) {
+    runs.add(
+        new Run(
+            model,
+            side,
+            modal
+                ? dynamic(model, offsets("ed", side), model.above(first), "")
+                : model.forces(axis, byStorey("F"), offsets("ed", side))));
+  }
+
+  /** The suffix picks the rules' reduction: the building's own, or the basement's. */
+  private Response dynamic(Lateral model, double[] offsets, Lateral.Floors floors, String suffix) {
+    double damping = session.number("xi", BUILDING);
+    return isHistory()
+        ? model.history(
+            axis,
+            offsets,
+            floors,
+            new Shaking(
+                records,
+                (along, period) -> session.call("Ra" + suffix, About.along(along.key()), period)),
+            damping)
+        : model.spectrum(
+            axis,
+            offsets,
+            floors,
+            period -> session.call("SaR" + suffix, direction, period),
+            damping);
+  }
+
+  /** The second loading of a building with a rigid basement: that basement's own masses. */
+  private Response basement(Lateral model) {
+    double[] none = offsets("ed", 0);
+    return modal
+        ? dynamic(model, none, new Lateral.Floors(0, first), "_alt")
+        : model.forces(axis, byStorey("F_alt"), none);
+  }
+
+  /**
+   * The pattern of the equivalent loads on a model, to either side, at the size that a period
+   * gives.
+   */
+  List<Response> atPeriod(Lateral model, double period) {
+    double[] pattern = byStorey("Fp");
+    double shear =
+        Model.GRAVITY
+            * session.call("SaR", direction, period)
+            * model.model().masses().stream().skip(first).mapToDouble(Model.FloorMass::mass).sum();
+    double[] forces =
+        Arrays.stream(pattern).map(f -> f * shear / Arrays.stream(pattern).sum()).toArray();
+    return Stream.of(1, -1).map(side -> model.forces(axis, forces, offsets("e", side))).toList();
+  }
+
+  boolean isHistory() {
+    return Models.holds(session, "recordsRun", BUILDING);
+  }
+
   boolean isModal() {
     return modal;
   }
 
   double modalBaseShear() {
-    return cases.get(0).storeyShear(first, axis);
+    return runs.get(0).response().storeyShear(first, axis);
   }
 
   List<Object> drifts() {
+    // Drifts never come from the hinged stage, and a centred static case lies between the others.
     List<Response> responses =
-        modal
-            ? cases
-            : Stream.of(1, -1)
-                .map(side -> lateral.forces(axis, byStorey("Fd"), offsets("ed", side)))
-                .toList();
+        runs.stream()
+            .filter(
+                run ->
+                    run.model() != models.hinged()
+                        && (modal || run.side() != 0 || run.model() != lateral))
+            .map(
+                run ->
+                    modal
+                        ? run.response()
+                        : run.model().forces(axis, byStorey("Fd"), offsets("ed", run.side())))
+            .toList();
     double scale = modal ? session.number("beta_d", direction) : 1;
-    LoadCases.Quake quake = new LoadCases.Quake(responses, scale);
+
     List<Object> facts = new ArrayList<>();
     for (int i = first; i < building.storeys().size(); i++) {
       int storey = i;
@@ -194,14 +219,42 @@ final class Earthquake {
               scale * greatest,
               scale * mean,
               scale * shear,
-              quake.greatest(r -> r.meanDisplacement(storey, axis))));
+              scale
+                  * responses.stream()
+                      .mapToDouble(r -> Math.abs(r.meanDisplacement(storey, axis)))
+                      .max()
+                      .orElseThrow()));
     }
     return facts;
   }
 
   /** The design cases, scaled to the equivalent base shear if they are modal. */
   LoadCases.Quake design() {
-    return new LoadCases.Quake(cases, modal ? session.number("beta_tE", direction) : 1);
+    Map<Lateral, Response> basements = new HashMap<>();
+    Map<Lateral, Double> scales = new HashMap<>();
+    List<LoadCases.Case> cases =
+        runs.stream()
+            .map(
+                run ->
+                    new LoadCases.Case(
+                        run.response(),
+                        scales.computeIfAbsent(
+                            run.model(),
+                            model ->
+                                !modal
+                                    ? 1
+                                    : model == lateral
+                                        ? session.number("beta_tE", direction)
+                                        : session.call(
+                                            "scaleFor",
+                                            direction,
+                                            run.response().storeyShear(first, axis))),
+                        first == 0 ? null : basements.computeIfAbsent(run.model(), this::basement)))
+            .toList();
+    return first == 0
+        ? new LoadCases.Quake(cases, 0, 0)
+        : new LoadCases.Quake(
+            cases, session.number("D_upper", direction), session.number("D_alt", BUILDING));
   }
 
   private double[] offsets(String name, int side) {

@@ -5,15 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tbdy.building.Axis;
 import tbdy.building.Building;
 import tbdy.building.Declared;
-import tbdy.building.GroundMotions;
 import tbdy.building.Site;
 import tbdy.facts.Claim;
 import tbdy.facts.Direction;
@@ -22,8 +17,6 @@ import tbdy.facts.Input;
 import tbdy.facts.Omission;
 import tbdy.facts.Polyline;
 import tbdy.facts.Project;
-import tbdy.facts.RecordedEarthquake;
-import tbdy.facts.Records;
 
 /** The facts that come straight from the building file. */
 final class FileFacts {
@@ -59,7 +52,7 @@ final class FileFacts {
             b.groundMotions() != null));
     all.facts.addAll(List.of(new Direction("x", system.x()), new Direction("y", system.y())));
     LEVELS.forEach(level -> all.hazard(level, text(site.soil()), site.level(level)));
-    Optional.ofNullable(b.groundMotions()).ifPresent(all::records);
+
     Optional.ofNullable(b.declared()).ifPresent(all::claims);
     b.importNotes()
         .forEach(
@@ -88,36 +81,6 @@ final class FileFacts {
             new Input(field, level.SD1()),
             new Polyline(field + ".spectrum", spectrum.periods(), spectrum.horizontal()),
             new Polyline(field + ".spectrum.vertical", spectrum.periods(), spectrum.vertical())));
-  }
-
-  private void records(GroundMotions motions) {
-    Function<DoubleBinaryOperator, Polyline> mean =
-        ofPair ->
-            new Polyline(
-                "groundMotions.periods",
-                motions.periods(),
-                IntStream.range(0, motions.periods().size())
-                    .mapToObj(
-                        i ->
-                            motions.records().stream()
-                                .mapToDouble(
-                                    r ->
-                                        r.scale()
-                                            * ofPair.applyAsDouble(
-                                                r.first().get(i), r.second().get(i)))
-                                .average()
-                                .orElseThrow())
-                    .toList());
-    facts.add(
-        new Records(
-            motions.fitting(),
-            motions.level(),
-            motions.records().size(),
-            mean.apply(Math::hypot),
-            mean.apply((a, b) -> (a + b) / 2)));
-    motions.records().stream()
-        .collect(Collectors.groupingBy(GroundMotions.Pair::earthquake))
-        .forEach((name, pairs) -> facts.add(new RecordedEarthquake(name, pairs.size())));
   }
 
   private void claims(Declared declared) {

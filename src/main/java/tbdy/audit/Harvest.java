@@ -13,7 +13,6 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tbdy.analysis.Action;
-import tbdy.analysis.LoadCases;
 import tbdy.analysis.Model;
 import tbdy.analysis.Response;
 import tbdy.analysis.Upright;
@@ -54,7 +53,10 @@ final class Harvest {
     Model model = stages.model;
     DesignForces forces = stages.forces;
     return new Analysis(
-        values(designLevel, "SDS SD1 TA TB BKS I DTS BYS HN n method=analysis"),
+        values(
+            designLevel,
+            "SDS SD1 TA TB BKS I DTS BYS HN n method="
+                + (Models.holds(session, "recordsRun", BUILDING) ? "dynamics" : "analysis")),
         irregularities,
         directions,
         stages.modes.stream()
@@ -122,15 +124,14 @@ final class Harvest {
     DesignForces forces = stages.forces;
     Map<String, Analysis.QuakeForces> quakes = new LinkedHashMap<>();
     if (forces != null) {
-      stages.earthquakes.forEach(
-          (axis, earthquake) -> {
-            LoadCases.Quake quake = earthquake.design();
+      forces.quakes.forEach(
+          (axis, quake) -> {
             List<Response.FootForces> cases =
-                quake.cases().stream().map(response -> response.atFoot(upright, axis)).toList();
+                quake.cases().stream()
+                    .map(c -> c.response().atFoot(upright, axis).times(c.scale()))
+                    .toList();
             ToDoubleFunction<ToDoubleFunction<Response.FootForces>> greatest =
-                force ->
-                    quake.scale()
-                        * cases.stream().mapToDouble(force).map(Math::abs).max().orElseThrow();
+                force -> cases.stream().mapToDouble(force).map(Math::abs).max().orElseThrow();
             quakes.put(
                 axis.key(),
                 new Analysis.QuakeForces(

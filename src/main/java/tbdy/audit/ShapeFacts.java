@@ -55,7 +55,9 @@ final class ShapeFacts {
                   - building.elevation(upright.lowest().storey() - 1),
               upright.lowest() == upright,
               upright.isBasementWall(building),
-              upright.touchesWall()));
+              upright.touchesWall(),
+              upright.isInclined(),
+              upright.openings().size()));
     }
     layout
         .spans()
@@ -143,7 +145,8 @@ final class ShapeFacts {
             level.parts(),
             count(level.uprights(), u -> !u.isWall()),
             level.beamless().size(),
-            level.ribbed()));
+            level.ribbed(),
+            Boolean.TRUE.equals(storey.penthouse())));
     outline
         .projections()
         .forEach(

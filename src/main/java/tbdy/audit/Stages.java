@@ -1,9 +1,9 @@
 package tbdy.audit;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static tbdy.facts.About.BUILDING;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Lateral;
 import tbdy.analysis.Layout;
 import tbdy.analysis.Model;
-import tbdy.analysis.Settings;
+import tbdy.analysis.Response;
+import tbdy.analysis.VerticalModes;
 import tbdy.audit.concrete.ConcreteFacts;
 import tbdy.building.Axis;
 import tbdy.building.Building;
@@ -23,6 +24,7 @@ import tbdy.engine.Session;
 import tbdy.facts.MissingDataException;
 import tbdy.facts.Redesign;
 import tbdy.facts.StructuralSystem;
+import tbdy.facts.VerticalMode;
 import tbdy.input.Submission;
 
 /**
@@ -31,7 +33,7 @@ import tbdy.input.Submission;
  * fill as far as the input allows.
  */
 final class Stages {
-  @Nullable Settings settings;
+  @Nullable Models models;
   @Nullable Model model;
   @Nullable Model uncracked;
   List<Lateral.Mode> modes = List.of();
@@ -68,19 +70,28 @@ final class Stages {
   /** Returns false if an absent input stopped it part of the way. */
   boolean run() {
     try {
-      Model built = classify();
-      Lateral lateral = new Lateral(built);
-      modes = lateral.modes(0);
-      tell(ShapeFacts.masses(built, lateral, session.number("closedShare", BUILDING)));
+      Models all = classify();
+      Model built = all.rigid().model();
+      watch.say(Text.of("Modlar bulunuyor", "Finding the modes"));
+      modes = all.best().modes(0);
+      tell(all.facts());
+      tell(ShapeFacts.masses(built, all.rigid(), session.number("closedShare", BUILDING)));
       for (Axis axis : Axis.values()) {
-        earthquakes.put(axis, new Earthquake(axis, built, lateral, session));
+        earthquakes.put(axis, new Earthquake(axis, all, submission.records(), session));
       }
+      watch.say(Text.of("Deprem yükleri uygulanıyor", "Applying the earthquake"));
       eachDirection(Earthquake::probe);
       eachDirection(Earthquake::adjust);
       eachDirection(Earthquake::drifts);
       tell(GapFacts.of(building));
-      DesignForces design = new DesignForces(built, earthquakes, session);
+      watch.say(Text.of("Eleman kuvvetleri hesaplanıyor", "Computing member forces"));
+      DesignForces design = new DesignForces(built, earthquakes, vertical(built), session);
       forces = design;
+      if (purpose == Purpose.CHECK) {
+        InfillStudy infill = new InfillStudy(all.rigid(), session);
+        tell(infill.panels());
+        tell(infill.responses(earthquakes.values()));
+      }
       if (purpose == Purpose.CHECK
           && !session.find("concrete", BUILDING).equals(Optional.of(0.0))) {
         judgeMembers(built, design);
@@ -91,11 +102,22 @@ final class Stages {
     }
   }
 
+  private @Nullable Response vertical(Model built) {
+    if (built.settings().scheme().ownModes().isEmpty()) {
+      return null;
+    }
+    VerticalModes own = new VerticalModes(built);
+    tell(List.of(new VerticalMode(own.period())));
+    return own.under(
+        period -> session.call("SaZ", BUILDING, period), session.number("xi", BUILDING));
+  }
+
   private void judgeMembers(Model built, DesignForces design) {
+    watch.say(Text.of("Elemanlar kontrol ediliyor", "Judging the members"));
     Model gross =
         first != null && first.uncracked != null
             ? first.uncracked
-            : new Model(built.layout(), requireNonNull(settings).uncracked());
+            : new Model(built.layout(), built.settings().uncracked());
     uncracked = gross;
     ConcreteFacts members =
         new ConcreteFacts(built, gross, design.cases, session, submission::placeOf);
@@ -110,68 +132,37 @@ final class Stages {
     return first == null && session.find("redesign", BUILDING).equals(Optional.of(1.0));
   }
 
-  private Model classify() {
-    tell(
-        Stream.concat(
-                FileFacts.of(building).stream(),
-                Stream.ofNullable(first)
-                    .flatMap(run -> run.session.facts(StructuralSystem.class).stream())
-                    .map(system -> new Redesign(system.direction(), system.code())))
-            .toList());
-    if (first != null && first.model != null) {
-      // Stiffness does not depend on R.
-      settings = first.settings;
-      model = first.model;
-      tell(ShapeFacts.of(first.model.layout()));
-      return first.model;
-    }
+  private Models classify() {
+    List<Object> facts = new ArrayList<>(FileFacts.of(building));
+    Optional.ofNullable(building.groundMotions())
+        .ifPresent(motions -> facts.addAll(RecordFacts.of(motions, submission.records())));
+    Stream.ofNullable(first)
+        .flatMap(run -> run.session.facts(StructuralSystem.class).stream())
+        .forEach(system -> facts.add(new Redesign(system.direction(), system.code())));
+    tell(facts);
+    // Stiffness does not depend on R, so a second run keeps the first one's models.
+    Models known = first == null ? null : first.models;
     Layout layout =
-        new Layout(
-            building,
-            session.number("wallAspect", BUILDING),
-            own.groundBeams(),
-            submission::placeOf);
+        known != null
+            ? known.rigid().model().layout()
+            : new Layout(
+                building,
+                session.number("wallAspect", BUILDING),
+                own.groundBeams(),
+                submission::placeOf);
     tell(ShapeFacts.of(layout));
-    Settings chosen = settings();
-    settings = chosen;
-    Model built = new Model(layout, chosen);
-    model = built;
+    Models built =
+        known != null
+            ? known
+            : Models.build(
+                layout,
+                own,
+                asSubmitted && building.declared() != null ? building.declared().n() : null,
+                session,
+                watch);
+    models = built;
+    model = built.rigid().model();
     return built;
-  }
-
-  private Settings settings() {
-    Building.Modelling options =
-        requireNonNullElse(
-            building.modelling(), new Building.Modelling(null, null, null, null, null));
-    Double ownLiveShare =
-        asSubmitted && building.declared() != null ? building.declared().n() : null;
-    Function<String, Settings.Cracking> cracking =
-        kind -> new Settings.Cracking(positive("kI_" + kind), positive("kV_" + kind));
-    return new Settings(
-        fck -> requireNonNullElse(own.modulus(), session.call("Ec", BUILDING, fck)),
-        session.number("nu", BUILDING),
-        requireNonNullElse(own.unitWeight(), positive("gamma_c")),
-        ownLiveShare != null ? ownLiveShare : session.number("n", BUILDING),
-        session.number("nS", BUILDING),
-        cracking.apply("beam"),
-        cracking.apply("column"),
-        cracking.apply("wall"),
-        requireNonNullElse(options.jointZones(), 0.5),
-        Boolean.FALSE.equals(options.beamFlanges())
-            ? null
-            : (span, slab) -> session.call("bf", BUILDING, span, slab),
-        !"keep".equals(options.overlaps()));
-  }
-
-  private double positive(String name) {
-    double value = session.number(name, BUILDING);
-    if (value <= 0) {
-      throw session.error(
-          Text.of(
-              "Kurallar %s = %s veriyor. Pozitif bir değer verin.",
-              "The rules give %s = %s. Make it positive.", name, value));
-    }
-    return value;
   }
 
   /** Both directions go in together, since the rules take sums and extremes over them. */

@@ -3,8 +3,10 @@ package tbdy.audit;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tbdy.common.Text;
 
 /** Sums the time spent in each stage. */
 public final class Stopwatch {
@@ -12,7 +14,15 @@ public final class Stopwatch {
   private String running = "";
   private long since;
 
+  private final Consumer<Text> progress;
+
   public Stopwatch() {
+    this(step -> {});
+  }
+
+  /** One that also reports each long step as it starts. */
+  public Stopwatch(Consumer<Text> progress) {
+    this.progress = progress;
     Stream.of("read", "rules", "analysis", "report").forEach(stage -> seconds.put(stage, 0.0));
   }
 
@@ -30,6 +40,10 @@ public final class Stopwatch {
   /** A live view, so that a report can include the time that the reports before it took. */
   public Map<String, Double> seconds() {
     return Collections.unmodifiableMap(seconds);
+  }
+
+  public void say(Text step) {
+    progress.accept(step);
   }
 
   private void switchTo(String stage) {

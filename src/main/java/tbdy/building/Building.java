@@ -89,7 +89,14 @@ public record Building(
       @Key(
               value = "Whether concrete that members share is weighed twice or once",
               oneOf = {"keep", "deduct"})
-          @Nullable String overlaps) {}
+          @Nullable String overlaps,
+      @Key(value = "The longest side of a shell element", is = Quantity.MESH)
+          @Nullable Double meshSize,
+      @Key("Whether to analyse the building a second time with its infill as struts")
+          @Nullable Boolean infillStruts) {
+    /** With every option left to the program. */
+    public static final Modelling OPEN = new Modelling(null, null, null, null, null, null, null);
+  }
 
   /** Axes, which name points as B-2. */
   public record Grid(
@@ -100,7 +107,9 @@ public record Building(
   public record Storey(
       @Key("Name of the storey") String name,
       @Key(value = "Floor to floor", is = Quantity.STOREY_HEIGHT) double height,
-      @Key("True below ground") @Nullable Boolean basement) {
+      @Key("True below ground") @Nullable Boolean basement,
+      @Key("True for a small structure on the roof, such as a lift house")
+          @Nullable Boolean penthouse) {
     public boolean isBasement() {
       return Boolean.TRUE.equals(basement);
     }

@@ -6,11 +6,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A column's section and bars, in mm. */
-@Alternatives({"size", "diameter"})
+@Alternatives({"size", "diameter", "outline"})
 public record ColumnType(
     @Key(value = "Sides along local x and y", is = Quantity.COLUMN_SIDE, least = 2, most = 2)
         @Nullable List<Double> size,
     @Key(value = "Diameter of a round column", is = Quantity.COLUMN_SIDE) @Nullable Double diameter,
+    @Key(
+            value =
+                "Corners [x, y] of a polygonal column, from its 'at'; its bars are given by count",
+            is = Quantity.SECTION)
+        @Nullable List<List<Double>> outline,
     @Key("Longitudinal bars") @Nullable Bars bars,
     @Key("Hoops and crossties") @Nullable Hoops hoops,
     @Key("Lap splice of the longitudinal bars") @Nullable Lap lap,

@@ -8,7 +8,26 @@ public final class Members {
   static final String ID = "Name of the member; it may repeat for other storeys";
   static final String STOREYS = "A storey, a range such as K1..K4, or a list; absent means all";
 
+  static final String SUPPORT =
+      "Stands its lowest storey on a footing of its own; {} is a fixed one";
+
   private Members() {}
+
+  /** A footing's springs. One that is absent is rigid. */
+  public record Support(
+      @Key(value = "Vertical spring, kN/m", is = Quantity.SPRING) @Nullable Double vertical,
+      @Key(value = "Spring along x and along y, kN/m", is = Quantity.SPRING)
+          @Nullable Double horizontal,
+      @Key(value = "Spring about x and about y, kNm/rad", is = Quantity.SPRING)
+          @Nullable Double rocking) {}
+
+  /** The ribs of a one-way slab. */
+  public record Ribs(
+      @Key(value = "Width", is = Quantity.THICKNESS) double width,
+      @Key(value = "Depth, with the topping", is = Quantity.THICKNESS) double depth,
+      @Key(value = "From centre to centre", is = Quantity.BEAM_SIDE) double spacing,
+      @Key(value = "Their direction from global X, anticlockwise", is = Quantity.ANGLE)
+          double angle) {}
 
   /** A column; one that is long enough in plan is treated as a wall. */
   public record Column(
@@ -27,6 +46,15 @@ public final class Members {
               is = Quantity.LENGTH)
           @Nullable Double freeHeight,
       @Key("Shear steel in a flat slab around it") SlabSteel.@Nullable Punching punching,
+      @Key(
+              value =
+                  "Of an inclined column: how far it moves in x and y over each storey; 'at' is its"
+                      + " lowest foot",
+              is = Quantity.LEAN,
+              least = 2,
+              most = 2)
+          @Nullable List<Double> lean,
+      @Key(SUPPORT) @Nullable Support support,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
 
@@ -55,6 +83,7 @@ public final class Members {
           List<Point> path,
       @Key(value = "Name in wallTypes", names = "wallTypes") String type,
       @Key("Small openings in its first leg, in each of its storeys") List<Opening> openings,
+      @Key(SUPPORT) @Nullable Support support,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
 
@@ -64,6 +93,10 @@ public final class Members {
           double at,
       @Key(value = "Width", is = Quantity.LENGTH) double width,
       @Key(value = "Height", is = Quantity.LENGTH) double height,
+      @Key(
+              value = "Its bottom, above the floor; absent means half-way up the storey",
+              is = Quantity.LENGTH)
+          @Nullable Double sill,
       @Key(value = "Added vertical bars on each side", form = Notation.BARS)
           @Nullable String vertical,
       @Key(value = "Added horizontal bars above it, and again below", form = Notation.BARS)
@@ -79,18 +112,30 @@ public final class Members {
       @Key(value = "Solid thickness; of a ribbed slab, the topping", is = Quantity.THICKNESS)
           double thickness,
       @Key(
-              value = "Dead load beyond self-weight, with any ribs and filler",
+              value =
+                  "Dead load beyond self-weight, with any filler, and any ribs that 'ribs' does not"
+                      + " give",
               is = Quantity.AREA_LOAD)
           double dead,
       @Key(value = "Live load", is = Quantity.AREA_LOAD) double live,
       @Key(value = "Snow load", is = Quantity.AREA_LOAD) @Nullable Double snow,
       @Key("True for a one-way ribbed or filler slab") @Nullable Boolean ribbed,
+      @Key("Its ribs, which add their weight and carry its load one way") @Nullable Ribs ribs,
+      @Key(
+              value =
+                  "Bars in each direction, both faces together, beyond those that bending needs",
+              form = Notation.MESH)
+          @Nullable String spareSteel,
       @Key(value = "Of a flat slab, for punching", is = Quantity.THICKNESS)
           @Nullable Double effectiveDepth,
       @Key("Of a flat slab: how its bars are curtailed") SlabSteel.@Nullable Strips strips,
       @Key("Bars around its large openings") SlabSteel.@Nullable Trim trim,
       @Key(STOREYS) @Nullable Storeys storeys)
-      implements Member {}
+      implements Member {
+    public boolean isRibbed() {
+      return Boolean.TRUE.equals(ribbed) || ribs != null;
+    }
+  }
 
   /** A masonry infill wall; its weight is given as beam load. */
   public record Infill(
@@ -104,6 +149,12 @@ public final class Members {
               value = "Where it stops short of the beam above, its height; absent means full",
               is = Quantity.LENGTH)
           @Nullable Double height,
+      @Key(
+              value = "What it is made of, for the analysis with struts",
+              oneOf = {"hollow-brick", "solid-brick", "aerated-concrete"})
+          @Nullable String material,
+      @Key("Mesh-reinforced plaster on it (annex 15C)") Strengthening.@Nullable Plaster plaster,
+      @Key("Fibre-polymer strips on it (annex 15C)") Strengthening.@Nullable Strips strips,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
 }

@@ -10,6 +10,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -63,6 +65,22 @@ public final class Shapes {
 
   public static Geometry difference(Geometry a, Geometry b) {
     return OverlayNGRobust.overlay(a, b, OverlayNG.DIFFERENCE);
+  }
+
+  /** The width of a shape's narrowest arm: the thickest strip that can sweep nearly all of it. */
+  public static double leastWidth(Geometry shape) {
+    BufferParameters mitred =
+        new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 10);
+    double half = 0;
+    for (double step = Math.sqrt(shape.getArea()) / 2; step > 1e-6; step /= 2) {
+      half +=
+          BufferOp.bufferOp(BufferOp.bufferOp(shape, -half - step, mitred), half + step, mitred)
+                      .getArea()
+                  > 0.95 * shape.getArea()
+              ? step
+              : 0;
+    }
+    return Math.rint(2e4 * half) / 1e4;
   }
 
   public static List<Polygon> polygons(Geometry geometry) {

@@ -32,7 +32,7 @@ final class AnalyseCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Stopwatch watch = new Stopwatch();
+    Stopwatch watch = stopwatch();
     Result result =
         watch
             .time("rules", () -> new Auditor(packs.load()))

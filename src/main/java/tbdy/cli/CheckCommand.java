@@ -55,7 +55,7 @@ final class CheckCommand extends Subcommand {
   public Integer call() {
     List<Path> models = given.stream().flatMap(this::modelsIn).toList();
     Workbook.prepare();
-    Stopwatch first = new Stopwatch();
+    Stopwatch first = stopwatch();
     Auditor auditor = first.time("rules", () -> new Auditor(packs.load()));
     List<Path> inputs = Stream.concat(models.stream(), with.files.stream()).toList();
     Set<String> stems = new HashSet<>();
@@ -66,8 +66,7 @@ final class CheckCommand extends Subcommand {
         stem = Options.stem(model) + "-" + n;
       }
       try {
-        statuses.add(
-            check(auditor, model, stem, inputs, statuses.isEmpty() ? first : new Stopwatch()));
+        statuses.add(check(auditor, model, stem, inputs, statuses.isEmpty() ? first : stopwatch()));
       } catch (RuntimeException e) {
         statuses.add(main().report(e));
       }
@@ -78,6 +77,7 @@ final class CheckCommand extends Subcommand {
   private int check(Auditor auditor, Path model, String stem, List<Path> inputs, Stopwatch watch) {
     Language language = main().language;
     Result result = auditor.check(model, with.files, watch);
+    watch.say(Text.of("Rapor yazılıyor", "Writing the report"));
     Path workbook = out.file(stem, "xlsx", inputs);
     CompletableFuture<ByteArrayOutputStream> sheets =
         CompletableFuture.supplyAsync(() -> watch.time("report", () -> workbook(result, language)));

@@ -42,7 +42,7 @@ public final class Main {
   Language language = Language.ofSystem();
 
   final PrintWriter out;
-  private final PrintWriter err;
+  final PrintWriter err;
 
   private Main(PrintWriter out, PrintWriter err) {
     this.out = out;

@@ -20,5 +20,6 @@ public record Storey(
     int parts,
     int columns,
     int beamlessColumns,
-    boolean ribbed)
+    boolean ribbed,
+    boolean penthouse)
     implements Subject {}

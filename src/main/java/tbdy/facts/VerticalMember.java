@@ -24,5 +24,7 @@ public record VerticalMember(
     double totalHeight,
     boolean lowest,
     boolean basementWall,
-    boolean touchesWall)
+    boolean touchesWall,
+    boolean inclined,
+    int openings)
     implements Subject {}

@@ -11,7 +11,8 @@ package tbdy.facts;
  * @param topMoment at the top of the whole wall
  * @param baseStrength the greatest flexural strength at the base over its axial forces
  * @param amplifiedQuake the earthquake's shear times the overstrength
- * @param amplifiedAbove the same in the piece above
+ * @param transferred the force that the floor passes to it, likewise
+ * @param slabArea of the slab that meets those legs, on one side
  * @param collector the floor's spare bars that run into each end of the wall
  * @param connection the floor's spare bars that cross into its sides
  */
@@ -33,7 +34,9 @@ public record WallPlane(
     Input horizontalRatio,
     Input verticalSteel,
     double amplifiedQuake,
-    double amplifiedAbove,
+    double transferred,
+    double slabArea,
+    double slabFck,
     Input collector,
     Input connection)
     implements Subject {}

@@ -29,7 +29,9 @@ final class Freedoms {
             .toList();
     for (MeshNode node : NestedDissection.order(structure, free)) {
       boolean pinned = structure.pinned.contains(node);
-      number(node, pinned ? ROCKING : OUT_OF_PLANE);
+      if (!structure.inPlane.contains(node)) {
+        number(node, pinned ? ROCKING : OUT_OF_PLANE);
+      }
       if (!pinned && !structure.masterOf.containsKey(node)) {
         number(node, IN_PLANE);
       }

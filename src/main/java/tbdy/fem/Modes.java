@@ -111,7 +111,14 @@ public final class Modes {
         / (Math.pow(1 - ratio * ratio, 2) + 4 * squared * ratio * Math.pow(1 + ratio, 2));
   }
 
-  private double participation(int mode, double[] influence) {
+  /** The loads that hold a mode at a unit of pseudo-acceleration. */
+  public double[] load(int mode) {
+    return IntStream.range(0, masses.length)
+        .mapToDouble(i -> Math.sqrt(masses[i]) * vectors.get(mode)[i])
+        .toArray();
+  }
+
+  public double participation(int mode, double[] influence) {
     double sum = 0;
     for (int i = 0; i < masses.length; i++) {
       sum += Math.sqrt(masses[i]) * vectors.get(mode)[i] * influence[i];

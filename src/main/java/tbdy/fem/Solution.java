@@ -9,7 +9,13 @@ public final class Solution {
   private final double[] displacements;
   private final Map<Bar, List<BarLoad>> barLoads;
 
-  Solution(double[] displacements, Map<Bar, List<BarLoad>> barLoads) {
+  private final Map<Gauge, SectionForces> corrections;
+
+  Solution(
+      double[] displacements,
+      Map<Bar, List<BarLoad>> barLoads,
+      Map<Gauge, SectionForces> corrections) {
+    this.corrections = corrections;
     this.displacements = displacements;
     this.barLoads = barLoads;
   }
@@ -27,7 +33,16 @@ public final class Solution {
         sum[i] += factor * part.displacements[i];
       }
     }
-    return new Solution(sum, Map.of());
+    return new Solution(sum, Map.of(), Map.of());
+  }
+
+  /** The displacement of one freedom, 0 to 5. */
+  public double moved(MeshNode node, int freedom) {
+    return displacements[6 * node.index() + freedom];
+  }
+
+  public SectionForces read(Gauge gauge) {
+    return gauge.read(displacements).plus(corrections.getOrDefault(gauge, SectionForces.NONE), 1);
   }
 
   public Vec3 translation(MeshNode node) {

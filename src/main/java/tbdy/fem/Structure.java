@@ -14,6 +14,7 @@ public final class Structure {
   final List<MeshNode> nodes = new ArrayList<>();
   final List<Element> elements = new ArrayList<>();
   final Set<MeshNode> fixed = new HashSet<>();
+  final Set<MeshNode> inPlane = new HashSet<>();
   final Set<MeshNode> pinned = new HashSet<>();
   final Set<MeshNode> masters = new LinkedHashSet<>();
   final Map<MeshNode, MeshNode> masterOf = new HashMap<>();
@@ -27,6 +28,15 @@ public final class Structure {
   public <E extends Element> E add(E element) {
     elements.add(element);
     return element;
+  }
+
+  public int size() {
+    return nodes.size();
+  }
+
+  /** Leaves a node only its three freedoms in the horizontal plane. */
+  public void keepInPlane(MeshNode node) {
+    inPlane.add(node);
   }
 
   public void fix(MeshNode node) {

@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tbdy.building.Accelerogram;
 import tbdy.building.Building;
+import tbdy.building.GroundMotions;
 import tbdy.common.BadInputException;
 import tbdy.common.Node;
 import tbdy.common.Place;
@@ -25,11 +28,47 @@ public final class Submission {
   private final Building building;
   private final List<SourceFile> files;
   private final Map<Object, Place> places;
+  private final List<List<Accelerogram>> records = new ArrayList<>();
 
   private Submission(Building building, List<SourceFile> files, Map<Object, Place> places) {
     this.building = building;
-    this.files = List.copyOf(files);
+    this.files = new ArrayList<>(files);
     this.places = places;
+    Optional.ofNullable(building.groundMotions()).stream()
+        .flatMap(motions -> motions.records().stream())
+        .filter(pair -> !pair.files().isEmpty())
+        .forEach(this::readRecords);
+  }
+
+  private void readRecords(GroundMotions.Pair pair) {
+    Place place = placeOf(pair);
+    Path naming =
+        files.stream()
+            .filter(file -> file.line(place.line()).equals(place))
+            .findFirst()
+            .orElse(files.get(0))
+            .path();
+    List<SourceFile> two =
+        pair.files().stream()
+            .map(name -> SourceFile.read(naming.resolveSibling(name.replace('\\', '/'))))
+            .toList();
+    List<Accelerogram> both =
+        two.stream().map(file -> RecordFile.read(file).times(pair.scale())).toList();
+    if (Math.abs(both.get(0).step() - both.get(1).step()) > 1e-9) {
+      throw new BadInputException(
+          place,
+          Text.of(
+              "%s: iki bileşenin zaman adımları farklı. Aynı kaydın bileşenlerini verin.",
+              "%s: the two components have different time steps. Give those of one recording.",
+              pair.name()));
+    }
+    files.addAll(two);
+    records.add(both);
+  }
+
+  /** The pairs of ground motions that were given as files, each times its scale. */
+  public List<List<Accelerogram>> records() {
+    return records;
   }
 
   /**
@@ -101,7 +140,7 @@ public final class Submission {
     return building;
   }
 
-  /** The model first, then its supplements. */
+  /** The model first, then its supplements and any records. */
   public List<SourceFile> files() {
     return files;
   }

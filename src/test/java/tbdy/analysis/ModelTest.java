@@ -36,7 +36,18 @@ class ModelTest {
     return new Model(
         new Layout(read.building(), 6, List.of(), read::placeOf),
         new Settings(
-            fck -> E / 1000, 0.2, 25, 0.3, 0.3, GROSS, GROSS, GROSS, jointZones, flange, deduct));
+            fck -> E / 1000,
+            0.2,
+            25,
+            0.3,
+            0.3,
+            GROSS,
+            GROSS,
+            GROSS,
+            jointZones,
+            flange,
+            deduct,
+            Scheme.BARS));
   }
 
   @Test
@@ -76,9 +87,10 @@ class ModelTest {
   @Test
   void jointZonesShortenTheFlexibleLengths() {
     Model model = model("{}", 0.5, null, false);
-    assertThat(model.mesh.of(model.layout().spans().get(0)).bar().length())
+    assertThat(((Placed.Bars) model.mesh.of(model.layout().spans().get(0))).bars().get(0).length())
         .isCloseTo(6 - 0.2, within(1e-9));
-    assertThat(model.mesh.of(model.layout().uprights().get(0)).bar().length())
+    assertThat(
+            ((Placed.Bars) model.mesh.of(model.layout().uprights().get(0))).bars().get(0).length())
         .isCloseTo(3 - 0.125, within(1e-9));
   }
 
@@ -87,7 +99,18 @@ class ModelTest {
     Layout layout = model("{}", 0, null, false).layout();
     Settings flanged =
         new Settings(
-            fck -> E / 1000, 0.2, 25, 0.3, 0.3, GROSS, GROSS, GROSS, 0, (span, slab) -> 0.5, false);
+            fck -> E / 1000,
+            0.2,
+            25,
+            0.3,
+            0.3,
+            GROSS,
+            GROSS,
+            GROSS,
+            0,
+            (span, slab) -> 0.5,
+            false,
+            Scheme.BARS);
     double centroid = (0.15 * 0.25 + 0.06 * 0.06) / 0.21;
     double inertia =
         0.3 * 0.125 / 12
@@ -104,7 +127,9 @@ class ModelTest {
   @Test
   void modalForcesOfOneStoreyAreItsMassTimesTheSpectrum() {
     Model model = model("{}", 0, null, false);
-    Response response = new Lateral(model).spectrum(Axis.Y, new double[1], 0, period -> 0.5, 0.05);
+    Response response =
+        new Lateral(model)
+            .spectrum(Axis.Y, new double[1], new Lateral.Floors(0, 1), period -> 0.5, 0.05);
     double shear = 0.5 * 9.81 * model.masses().get(0).mass();
     assertThat(response.storeyShear(0, Axis.Y)).isCloseTo(shear, withinPercentage(1e-6));
     assertThat(response.atFoot(model.layout().uprights().get(0), Axis.Y).shear())

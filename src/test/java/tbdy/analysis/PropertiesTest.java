@@ -44,7 +44,18 @@ class PropertiesTest {
         new Model(
             new Layout(read.building(), 6, List.of(), read::placeOf),
             new Settings(
-                fck -> 30_000, 0.2, 25, 1, 0, cracked, cracked, cracked, 0.5, null, false));
+                fck -> 30_000,
+                0.2,
+                25,
+                1,
+                0,
+                cracked,
+                cracked,
+                cracked,
+                0.5,
+                null,
+                false,
+                Scheme.BARS));
     List<Upright> ground = model.layout().levels().get(0).uprights();
     double weight =
         9.81 * model.masses().stream().mapToDouble(Model.FloorMass::mass).sum()

@@ -76,14 +76,8 @@ class CheckTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "modelling: {diaphragm: flexible} | 4.5.6.2",
-        "slabs: [{id: D, openings: [[[1, 0.5], [5, 0.5], [5, 3.5], [1, 3.5]]]}] | 4.5.6.2",
-        "method: time-history | 4.8.3.1",
-        "walls: [{id: P, path: [[1, 0], [5, 0]], type: P}] | 4.5.3.7",
         "system: {x: C11, y: C11} | 4.3.1",
         "existing: true | 5.4.1.1",
-        "columns: [{id: M, at: [3, 2], type: S}] | 4.3.4.4",
-        "columns: [{id: M, at: [3, 0], type: S, storeys: K1}] | 4.4.3.1",
         "importNotes: [{tr: a, en: b, count: 1, affectsVerdict: true}] | 4.5.1.1"
       })
   void whatTheAnalysisCannotDoIsNotCovered(String change, String clause) {

@@ -212,6 +212,8 @@ class PublishedConcreteTest {
               none,
               0,
               0,
+              0,
+              0,
               none,
               none));
       // This one table takes a tonne as 9.807 kN.

@@ -25,6 +25,7 @@ import tbdy.facts.Beam;
 import tbdy.facts.BeamAnchor;
 import tbdy.facts.BeamSection;
 import tbdy.facts.BeamShear;
+import tbdy.facts.Collector;
 import tbdy.facts.CouplingBeam;
 import tbdy.facts.Input;
 import tbdy.facts.Ties;
@@ -120,7 +121,10 @@ final class BeamFacts {
                 .mapToDouble(end -> 1000 * requireNonNull(end.support()).extent(end.away().left()))
                 .min()
                 .orElse(0),
-            frame.combiner.greatest(seismic.get(0), f -> -f.n(), 1, false).value(),
+            seismic.stream()
+                .mapToDouble(e -> frame.combiner.greatest(e, f -> -f.n(), 1, false).value())
+                .max()
+                .orElseThrow(),
             fck,
             fyk,
             Inputs.of(() -> Math.min(steel.leastDepth(Zone.START), steel.leastDepth(Zone.END))),
@@ -168,6 +172,11 @@ final class BeamFacts {
     supports.stream().filter(this::held).forEach(this::anchor);
     if (coupling) {
       coupling();
+    }
+    if (frame.cases.flexibleModel().filter(model -> model.isFlexible(span.storey())).isPresent()
+        && supports.stream()
+            .anyMatch(end -> end.frames() && requireNonNull(end.support()).isWall())) {
+      collector(stirrup, legs);
     }
   }
 
@@ -344,6 +353,33 @@ final class BeamFacts {
                         steel.bars(zone, true).thickest(), steel.bars(zone, false).thickest())),
             Math.min(fck, frame.steel.materials.fck(support.type())),
             fyk));
+  }
+
+  private void collector(Input stirrup, Input legs) {
+    Combiner.Extreme force = frame.combiner.magnitude(seismic, SectionForces::n, 1, true);
+    Input cover = Inputs.of(() -> frame.steel.materials.cover(type));
+    facts.add(
+        new Collector(
+            span.id(),
+            storey,
+            force.combination(),
+            force.value(),
+            type.width() * type.depth(),
+            fck,
+            fyk,
+            Inputs.of(
+                () ->
+                    Arrays.stream(Zone.values())
+                        .mapToDouble(
+                            zone -> steel.bars(zone, true).area() + steel.bars(zone, false).area())
+                        .min()
+                        .orElseThrow()),
+            Inputs.of(() -> type.width() - 2 * cover.value() - stirrup.value()),
+            Inputs.of(
+                () -> (type.width() - 2 * cover.value()) * (type.depth() - 2 * cover.value())),
+            legs,
+            stirrup,
+            steel.stirrups(BeamType.Stirrups::midSpacing, "midSpacing")));
   }
 
   private void coupling() {

@@ -51,7 +51,10 @@ final class ColumnFacts {
     Input bar = Inputs.of(() -> steel.bars().diameter());
     Input endSpacing = steel.hoops(ColumnType.Hoops::endSpacing, "endSpacing");
     Input midSpacing = steel.hoops(ColumnType.Hoops::midSpacing, "midSpacing");
-    double shortSide = Math.min(steel.side(0), steel.side(1));
+    double shortSide =
+        steel.isPolygon()
+            ? Math.rint(1000 * column.section().thickness())
+            : Math.min(steel.side(0), steel.side(1));
     boolean cantilever =
         column.above().isEmpty()
             && (column.pinned("top") || column.beams().stream().allMatch(Incoming::pinned))
@@ -85,8 +88,7 @@ final class ColumnFacts {
                 hoops,
                 h -> h.spiral() == null ? null : h.spiral() ? 1 : 0,
                 steel.key + ".hoops.spiral"),
-            Inputs.of(
-                () -> steel.outerCore(0) * steel.outerCore(1) * (steel.round ? Math.PI / 4 : 1)),
+            Inputs.of(steel::coreArea),
             Inputs.of(() -> steel.core(0))));
     facts.add(
         new Ties(
@@ -157,7 +159,7 @@ final class ColumnFacts {
             pier.axis(direction).key(),
             shear.combination(),
             steel.round,
-            steel.side(1 - direction),
+            steel.isPolygon() ? 1000 * column.section().thickness() : steel.side(1 - direction),
             steel.side(direction),
             pier.area(),
             Inputs.of(() -> (steel.side(direction) + steel.barSpread(direction)) / 2),

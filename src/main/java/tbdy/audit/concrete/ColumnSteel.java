@@ -6,6 +6,7 @@ import static tbdy.audit.concrete.Inputs.need;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Upright;
 import tbdy.building.BarSet;
@@ -13,6 +14,7 @@ import tbdy.building.ColumnType;
 import tbdy.building.MemberType;
 import tbdy.building.Members;
 import tbdy.building.Point;
+import tbdy.building.Shapes;
 import tbdy.facts.Input;
 import tbdy.section.Rebar;
 import tbdy.section.Section;
@@ -27,6 +29,9 @@ final class ColumnSteel {
   private final Materials materials;
   private final double[] sides;
 
+  /** Of a polygonal column; else empty. */
+  private final List<Point> outline;
+
   ColumnSteel(Upright column, Materials materials) {
     this.materials = materials;
     owner = column.type();
@@ -35,7 +40,11 @@ final class ColumnSteel {
         column.member() instanceof Members.Column listed
             ? "columnTypes." + listed.type()
             : "columns[" + column.member().id() + "]";
-    round = column.section().legs().isEmpty();
+    round = column.section().isRound();
+    outline =
+        type == null || type.outline() == null
+            ? List.of()
+            : column.localRings().get(0).stream().map(p -> p.times(1000)).toList();
     sides =
         new double[] {
           Math.rint(1e6 * column.extent(column.frame())) / 1000,
@@ -46,6 +55,26 @@ final class ColumnSteel {
   /** Along local x for 0, and y for 1. */
   double side(int along) {
     return sides[along];
+  }
+
+  boolean isPolygon() {
+    return !outline.isEmpty();
+  }
+
+  /** To the outside of the hoop. */
+  double coreArea() {
+    if (isPolygon()) {
+      List<Point> core = PolygonBars.inset(outline, materials.cover(owner));
+      return core.isEmpty() ? 1 : Shapes.polygon(core).getArea();
+    }
+    return outerCore(0) * outerCore(1) * (round ? Math.PI / 4 : 1);
+  }
+
+  private List<Point> polygonBars() {
+    return PolygonBars.around(
+        PolygonBars.inset(
+            outline, materials.cover(owner) + hoopDiameter().value() + bars().diameter() / 2),
+        bars().total());
   }
 
   ColumnType.Bars bars() {
@@ -101,6 +130,14 @@ final class ColumnSteel {
   }
 
   double clearGap() {
+    if (isPolygon()) {
+      List<Point> at = polygonBars();
+      return IntStream.range(0, at.size())
+              .mapToDouble(i -> at.get(i).distance(at.get((i + 1) % at.size())))
+              .min()
+              .orElse(0)
+          - bars().diameter();
+    }
     double pitch =
         round
             ? barSpread(0) * Math.sin(Math.PI / Math.max(2, bars().total()))
@@ -109,10 +146,17 @@ final class ColumnSteel {
   }
 
   Section section() {
-    if (clearGap() < 0 || (!round && (bars().total() < 4 || bars().total() % 2 == 1))) {
+    if (clearGap() < 0
+        || (!round && !isPolygon() && (bars().total() < 4 || bars().total() % 2 == 1))) {
       throw new BarsDoNotFit(key + ".bars");
     }
     double area = BarSet.areaOf(bars().diameter());
+    if (isPolygon()) {
+      return new Section(
+          List.of(outline.stream().map(p -> new Xy(p.x(), p.y())).toList()),
+          polygonBars().stream().map(p -> new Rebar(new Xy(p.x(), p.y()), area)).toList(),
+          materials.laws(owner));
+    }
     List<Rebar> bars = new ArrayList<>();
     if (round) {
       for (int i = 0; i < bars().total(); i++) {

@@ -76,8 +76,17 @@ public final class Combiner {
    */
   public Extreme greatest(
       Effects effects, ToDoubleFunction<SectionForces> force, double magnifier, boolean brittle) {
-    double x = secondOrder[0] * (brittle ? overstrength[0] : 1) * effects.quake(Axis.X, force);
-    double y = secondOrder[1] * (brittle ? overstrength[1] : 1) * effects.quake(Axis.Y, force);
+    double x =
+        secondOrder[0]
+            * (brittle
+                ? effects.amplified(Axis.X, force, overstrength[0])
+                : effects.quake(Axis.X, force));
+    double y =
+        secondOrder[1]
+            * (brittle
+                ? effects.amplified(Axis.Y, force, overstrength[1])
+                : effects.quake(Axis.Y, force));
+    double ownModes = force.applyAsDouble(effects.verticalBeyond(vertical));
     Extreme greatest = new Extreme(Double.NEGATIVE_INFINITY, 0, "");
     for (int c = 0; c < combinations.size(); c++) {
       double gravity = force.applyAsDouble(gravity(effects, combinations.get(c)));
@@ -87,7 +96,9 @@ public final class Combiner {
                 * magnifier
                 * (mixes.get(m).alongX() * x + mixes.get(m).alongY() * y);
         if (gravity + quake > greatest.value()) {
-          greatest = new Extreme(gravity + quake, quake, names[c][m]);
+          greatest =
+              new Extreme(
+                  gravity + quake, quake + combinations.get(c).vertical() * ownModes, names[c][m]);
         }
       }
     }
@@ -113,6 +124,7 @@ public final class Combiner {
   /** Every set of forces that acts together. Modal forces take every sign, in double curvature. */
   List<Loading> loadings(Effects foot, Effects head, double magnifier) {
     List<Loading> loadings = new ArrayList<>();
+    int others = foot.quakes().get(0).size() - 1;
     for (int c = 0; c < combinations.size(); c++) {
       SectionForces lower = gravity(foot, combinations.get(c));
       SectionForces upper = gravity(head, combinations.get(c));
@@ -122,7 +134,7 @@ public final class Combiner {
         double ky =
             combinations.get(c).horizontal() * magnifier * mixes.get(m).alongY() * secondOrder[1];
         Axis leading = mixes.get(m).alongX() >= mixes.get(m).alongY() ? Axis.X : Axis.Y;
-        for (int bits = 0; bits < (foot.signed() ? 16 : 8); bits++) {
+        for (int bits = 0; bits < (foot.signed() ? 4 * others * others : 8); bits++) {
           loadings.add(
               foot.signed()
                   ? new Loading(
@@ -147,12 +159,16 @@ public final class Combiner {
     return (bits >> place & 1) == 0 ? 1 : -1;
   }
 
-  /** Two bits for the senses, and two for the eccentricities; the centred case lies between. */
+  /**
+   * Two bits for the senses, and the rest for the cases; the first, centred case lies between two
+   * others.
+   */
   private static SectionForces signed(
       SectionForces gravity, Effects e, double kx, double ky, int bits) {
+    int others = e.quakes().get(0).size() - 1;
     return gravity
-        .plus(e.quakes().get(0).get(1 + (bits >> 2 & 1)), kx * sign(bits, 0))
-        .plus(e.quakes().get(1).get(1 + (bits >> 3 & 1)), ky * sign(bits, 1));
+        .plus(e.quakes().get(0).get(1 + (bits >> 2) % others), kx * sign(bits, 0))
+        .plus(e.quakes().get(1).get(1 + (bits >> 2) / others), ky * sign(bits, 1));
   }
 
   private static SectionForces unsigned(
@@ -174,6 +190,7 @@ public final class Combiner {
     return SectionForces.NONE
         .plus(e.dead(), c.dead() + c.vertical() * vertical)
         .plus(e.live(), c.live())
-        .plus(e.snow(), c.snow());
+        .plus(e.snow(), c.snow())
+        .plus(e.verticalBeyond(vertical), c.vertical());
   }
 }

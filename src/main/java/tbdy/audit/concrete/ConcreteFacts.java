@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tbdy.analysis.Footing;
 import tbdy.analysis.LoadCases;
 import tbdy.analysis.Model;
 import tbdy.analysis.Upright;
@@ -42,6 +43,9 @@ public final class ConcreteFacts {
     for (Upright upright : frame.layout.uprights()) {
       Pier pier = frame.pier(upright);
       PierFacts.add(frame, pier, facts);
+      if (upright.footing() == Footing.FOUNDATION) {
+        PierFacts.addFooting(pier, facts);
+      }
       if (upright.isWall()) {
         new WallFacts(frame, pier, facts).add(joints);
       } else {
@@ -53,6 +57,10 @@ public final class ConcreteFacts {
         .toList()
         .forEach(forces -> new BeamFacts(frame, forces, facts).add());
     SlabFacts.add(frame, facts);
+    frame
+        .cases
+        .flexibleModel()
+        .ifPresent(flexible -> SlabFacts.addStresses(frame, flexible, facts));
     return facts;
   }
 

@@ -178,6 +178,8 @@ final class JointFacts {
     IntToDoubleFunction total = side -> top.applyAsDouble(side) + bottom.applyAsDouble(-side);
     Supplier<Integer> governing = () -> total.applyAsDouble(1) >= total.applyAsDouble(-1) ? 1 : -1;
     double width = steel.side(1 - direction);
+    // A polygon does not fill its box, so its joint counts as shallower by as much.
+    double depth = steel.isPolygon() ? pier.area() / width : steel.side(direction);
     ToDoubleFunction<Incoming> offset =
         beam -> 1000 * Math.abs(beam.face().minus(pier.upright.section().centre()).dot(u.left()));
     boolean covered =
@@ -216,7 +218,7 @@ final class JointFacts {
             below,
             above,
             width,
-            steel.side(direction),
+            depth,
             beams.stream().mapToDouble(beam -> beam.span().type().width()).min().orElseThrow(),
             Math.max(0, toEdge),
             covered));

@@ -114,6 +114,11 @@ final class Pier {
     return frame.combiner.greatest(ends.get(0), f -> -f.n(), magnifier, false);
   }
 
+  /** A member on the foundation has no beam under it, so its first section is its very foot. */
+  Combiner.Extreme atFoundation(ToDoubleFunction<SectionForces> force, boolean brittle) {
+    return frame.combiner.greatest(ends.get(0), force, magnifier, brittle);
+  }
+
   double leastCompression() {
     return -frame.combiner.greatest(ends.get(1), SectionForces::n, magnifier, false).value();
   }
@@ -159,7 +164,9 @@ final class Pier {
     int steps = sense == 0 ? 4 : 1;
     for (int i = 0; i <= steps; i++) {
       double axial = range.getMin() + (range.getMax() - range.getMin()) * i / steps;
-      for (int side = -1; side <= (upright.section().legs().size() > 1 ? 1 : -1); side += 2) {
+      for (int side = -1;
+          side <= (upright.section().legs().size() == 1 || upright.section().isRound() ? -1 : 1);
+          side += 2) {
         strengths.add(surface.moment(axial, direction == 0 ? side : 0, direction == 0 ? 0 : side));
       }
     }

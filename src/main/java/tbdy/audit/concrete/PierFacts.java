@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Effects;
@@ -16,9 +17,11 @@ import tbdy.common.Text;
 import tbdy.facts.About;
 import tbdy.facts.AxialLoad;
 import tbdy.facts.Bending;
+import tbdy.facts.FootingLoad;
 import tbdy.facts.Input;
 import tbdy.facts.MissingDataException;
 import tbdy.facts.Slenderness;
+import tbdy.fem.SectionForces;
 import tbdy.section.Surface;
 
 /** The facts that columns and walls share: axial load, slenderness, and bending. */
@@ -85,6 +88,46 @@ final class PierFacts {
               axial,
               lasting));
     }
+  }
+
+  /** What a member on the foundation passes to it. */
+  static void addFooting(Pier pier, List<Object> facts) {
+    Input none = new Input("", 0.0);
+    facts.add(footing(pier, "", "N", false, f -> -f.n(), none));
+    for (int direction : List.of(0, 1)) {
+      String axis = pier.axis(direction).key();
+      boolean inPlane = pier.upright.lengthAlong(pier.unit(direction)) > 0;
+      facts.add(footing(pier, axis, "V", inPlane, f -> Math.abs(Pier.shear(f, direction)), none));
+      facts.add(
+          footing(
+              pier,
+              axis,
+              "M",
+              inPlane,
+              f -> Math.abs(Pier.moment(f, direction)),
+              inPlane ? Inputs.of(() -> pier.strengths(0, direction, 0).getMax()) : none));
+    }
+  }
+
+  private static FootingLoad footing(
+      Pier pier,
+      String axis,
+      String name,
+      boolean inPlane,
+      ToDoubleFunction<SectionForces> force,
+      Input strength) {
+    Combiner.Extreme plain = pier.atFoundation(force, false);
+    return new FootingLoad(
+        pier.id,
+        pier.storey,
+        axis,
+        plain.combination(),
+        name,
+        inPlane,
+        plain.value(),
+        plain.quake(),
+        pier.atFoundation(force, true).value(),
+        strength);
   }
 
   /** ΣI/l of the beams at a member's head over that of the columns there, on gross sections. */

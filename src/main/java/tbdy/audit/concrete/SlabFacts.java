@@ -4,6 +4,7 @@ import static tbdy.audit.concrete.Inputs.input;
 import static tbdy.audit.concrete.Inputs.need;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import tbdy.analysis.Effects;
 import tbdy.analysis.Level;
+import tbdy.analysis.Model;
 import tbdy.analysis.Outline;
 import tbdy.analysis.SlabBays;
 import tbdy.building.BarMesh;
@@ -19,10 +21,14 @@ import tbdy.building.BarSet;
 import tbdy.building.MemberType;
 import tbdy.building.Members;
 import tbdy.building.SlabSteel;
+import tbdy.common.Numbers;
+import tbdy.common.Text;
 import tbdy.facts.Input;
 import tbdy.facts.Punching;
 import tbdy.facts.SlabBay;
 import tbdy.facts.SlabOpening;
+import tbdy.facts.SlabStress;
+import tbdy.fem.SectionForces;
 
 /** The facts of the slabs: their bays, their openings, and the columns that punch them. */
 final class SlabFacts {
@@ -51,6 +57,61 @@ final class SlabFacts {
     }
   }
 
+  /**
+   * The greatest direct stress and the greatest shear stress of each slab of the flexible floors.
+   */
+  static void addStresses(Frame frame, Model flexible, List<Object> facts) {
+    List<Model.Patch> patches =
+        IntStream.range(0, frame.layout.levels().size())
+            .filter(flexible::isFlexible)
+            .boxed()
+            .toList()
+            .parallelStream()
+            .flatMap(i -> flexible.patches(i).stream())
+            .toList();
+    List<Effects> effects = patches.parallelStream().map(frame.cases::in).toList();
+    Map<List<?>, SlabStress> worst = new LinkedHashMap<>();
+    MemberType own = frame.building.materials();
+    for (int i = 0; i < patches.size(); i++) {
+      Model.Patch patch = patches.get(i);
+      Members.Slab slab = patch.slab();
+      Input spare =
+          Inputs.of(
+              () ->
+                  BarMesh.parse(need(slab.spareSteel(), "slabs[" + slab.id() + "].spareSteel"))
+                          .areaPerLength()
+                      / slab.thickness());
+      Text place =
+          Text.plain(
+              "x = "
+                  + Numbers.show(patch.centre().x(), 3)
+                  + ", y = "
+                  + Numbers.show(patch.centre().y(), 3));
+      for (int kind = 0; kind < 3; kind++) {
+        Combiner.Extreme stress =
+            frame.combiner.greatest(
+                effects.get(i),
+                kind == 0 ? SectionForces::n : kind == 1 ? SectionForces::vy : SectionForces::vz,
+                1,
+                true);
+        worst.merge(
+            List.of(slab.id(), patch.storey(), kind == 2),
+            new SlabStress(
+                slab.id(),
+                frame.storey(patch.storey()),
+                place,
+                stress.combination(),
+                kind == 2,
+                stress.value(),
+                frame.steel.materials.fck(own),
+                frame.steel.materials.fyk(own),
+                spare),
+            (a, b) -> b.stress() > a.stress() * (1 + 1e-6) ? b : a);
+      }
+    }
+    facts.addAll(worst.values());
+  }
+
   private static SlabBay bay(SlabBays.Bay bay, String storey) {
     SlabSteel.Strips strips = bay.slab().strips();
     String key = "slabs[" + bay.slab().id() + "].strips";
@@ -58,7 +119,7 @@ final class SlabFacts {
         bay.id(),
         storey,
         bay.slab().thickness(),
-        Boolean.TRUE.equals(bay.slab().ribbed()),
+        bay.slab().isRibbed(),
         1000 * bay.shortSpan(),
         1000 * bay.longSpan(),
         bay.supportedShare(),
@@ -96,8 +157,7 @@ final class SlabFacts {
         pier.upright.member() instanceof Members.Column listed ? listed.punching() : null;
     String key = "columns[" + pier.id + "].punching";
     Optional<Pier> above = pier.upright.above().map(frame::pier);
-    Effects head = pier.ends.get(1);
-    Effects passed = above.map(p -> head.plus(p.ends.get(0), -1)).orElse(head);
+    Effects passed = frame.cases.passedTo(pier.upright);
     Combiner.Extreme seismic = frame.combiner.greatest(passed, f -> -f.n(), 1, true);
     double factored =
         IntStream.range(0, pier.gravity.size())
@@ -119,7 +179,7 @@ final class SlabFacts {
         pier.id,
         pier.storey,
         seismic.combination(),
-        pier.upright.section().legs().isEmpty(),
+        pier.upright.section().isRound(),
         1000 * pier.upright.extent(pier.unit(0)),
         1000 * pier.upright.extent(pier.unit(1)),
         slab.thickness(),
@@ -130,7 +190,7 @@ final class SlabFacts {
         factored,
         moment.applyAsDouble(0),
         moment.applyAsDouble(1),
-        frame.model.slabsBend(),
+        frame.model.slabsBend(pier.upright.storey()),
         Inputs.of(() -> 1000 * ring.get().length()),
         Inputs.of(() -> 1e6 * ring.get().modulusX()),
         Inputs.of(() -> 1e6 * ring.get().modulusY()),

@@ -123,8 +123,7 @@ final class WallFacts {
     }
     if (piers.size() > 1) {
       List<Pier> all = piers.stream().map(frame::pier).toList();
-      Effects whole =
-          all.stream().map(p -> p.ends.get(0)).reduce((a, b) -> a.plus(b, 1)).orElseThrow();
+      Effects whole = frame.cases.together(piers);
       facts.add(
           new CoupledLoad(
               pier.id,
@@ -184,11 +183,11 @@ final class WallFacts {
     Pier top = frame.pier(wall.highest());
     Combiner.Extreme shear = pier.shear(direction, false);
     double amplified = pier.shear(direction, true).quake();
-    double above =
-        wall.above()
-            .map(frame::pier)
-            .map(p -> p.shear(p.direction(axis), true).quake())
-            .orElse(0.0);
+    double passed =
+        frame
+            .combiner
+            .magnitude(List.of(frame.cases.passedTo(wall)), f -> Pier.shear(f, direction), 1, true)
+            .quake();
     double area = (1000 * length - steel.openWidth()) * thickness;
     WallType.Transfer transfer = steel.type == null ? null : steel.type.transfer();
     String key = steel.key + ".transfer";
@@ -214,7 +213,9 @@ final class WallFacts {
                     Math.min(1, area / pier.area())
                         * frame.steel.section(wall).bars().stream().mapToDouble(Rebar::area).sum()),
             amplified,
-            above,
+            passed,
+            1e6 * frame.layout.levels().get(wall.storey()).slabAlong(wall, pier.unit(direction)),
+            frame.steel.materials.fck(frame.building.materials()),
             Inputs.of(() -> BarSet.parse(need(transfer, key).collector()).area()),
             Inputs.of(
                 () ->

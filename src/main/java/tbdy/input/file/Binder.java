@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tbdy.building.Building;
 import tbdy.building.Declared;
+import tbdy.building.GroundMotions;
 import tbdy.building.Key;
 import tbdy.building.Member;
 import tbdy.building.MemberType;
@@ -175,7 +176,9 @@ public final class Binder {
     }
     Object record = construct(type, components, values);
     consistency.of(record, node.place()).forEach(text -> report(node.place(), path, text));
-    if (record instanceof Member || record instanceof MemberType) {
+    if (record instanceof Member
+        || record instanceof MemberType
+        || record instanceof GroundMotions.Pair) {
       places.putIfAbsent(record, node.place());
     }
     return record;
@@ -228,7 +231,10 @@ public final class Binder {
           node.place(),
           path,
           Text.of(
-              "ya %s ya da %s verin.", "give either %s or %s.", choices.get(0), choices.get(1)));
+              "ya %s ya da %s verin.",
+              "give either %s or %s.",
+              String.join(", ", choices.subList(0, choices.size() - 1)),
+              choices.get(choices.size() - 1)));
     }
   }
 

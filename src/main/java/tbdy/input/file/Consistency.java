@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import tbdy.building.Building;
+import tbdy.building.ColumnType;
 import tbdy.building.GroundMotions;
 import tbdy.building.Member;
 import tbdy.building.Members;
@@ -84,6 +85,32 @@ final class Consistency {
                       Spelling.suggest(storey, names.storeyNames())));
     } else if (record instanceof GroundMotions.Pair pair) {
       claim(List.of(GroundMotions.Pair.class, pair.name()), pair.name(), place);
+    } else if (record instanceof GroundMotions motions
+        && (motions.periods().size() < 2
+            || motions.records().stream().anyMatch(r -> !r.files().isEmpty()))) {
+      if (motions.records().stream()
+          .anyMatch(
+              r ->
+                  r.files().size() != 2
+                      || !r.first().isEmpty()
+                      || r.files().stream()
+                          .anyMatch(
+                              name ->
+                                  name.chars()
+                                      .anyMatch(c -> c < ' ' || "<>|?*\"".indexOf(c) >= 0)))) {
+        add(
+            "ya her kayda iki dosya adı ('files') verin ya da hepsine 'periods' ile birlikte"
+                + " 'first' ve 'second' spektrumlarını.",
+            "give every record the names of two 'files', or give them all the spectra 'first' and"
+                + " 'second', with 'periods'.");
+      }
+    } else if (record instanceof ColumnType type && type.outline() != null) {
+      polygon(
+          type.outline().stream().anyMatch(p -> p.size() != 2)
+              ? List.of()
+              : type.outline().stream()
+                  .map(p -> new Point(p.get(0) / 1000, p.get(1) / 1000))
+                  .toList());
     } else if (record instanceof GroundMotions motions) {
       table(
           motions.periods(),
@@ -135,6 +162,11 @@ final class Consistency {
         add(
             "boşluk duvardan uzun. openingLength değerini m cinsinden verin.",
             "the opening is longer than the wall. Give openingLength in m.");
+      }
+      if (infill.plaster() != null && infill.strips() != null) {
+        add(
+            "'plaster' ile 'strips' birlikte verilemez. Birini silin.",
+            "'plaster' and 'strips' cannot both be given. Remove one.");
       }
     } else if (member instanceof Wall wall) {
       double first = wall.path().get(0).distance(wall.path().get(1));

@@ -29,9 +29,12 @@ public final class Merger {
     Map<String, Node> merged = new LinkedHashMap<>(base.fields());
     for (Class<?> type : WITH_ALTERNATIVES) {
       List<List<String>> groups = Keys.alternatives(type);
-      for (int i = 0; i < groups.size(); i++) {
-        if (groups.get(i).stream().anyMatch(patch.fields()::containsKey)) {
-          groups.get(1 - i).forEach(merged::remove);
+      for (List<String> given : groups) {
+        if (given.stream().anyMatch(patch.fields()::containsKey)) {
+          groups.stream()
+              .filter(group -> !group.equals(given))
+              .flatMap(List::stream)
+              .forEach(merged::remove);
         }
       }
     }

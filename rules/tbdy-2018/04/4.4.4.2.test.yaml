@@ -1,0 +1,4 @@
+- case: a steel building
+  given: {anySteel: true}
+  findings:
+    - {status: info}

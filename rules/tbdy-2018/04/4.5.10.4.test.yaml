@@ -1,0 +1,5 @@
+- case: a flexible floor
+  facts:
+    - FloorModel: {storey: Z, flexible: true}
+  findings:
+    - {status: info}

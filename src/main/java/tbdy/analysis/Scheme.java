@@ -1,0 +1,113 @@
+package tbdy.analysis;
+
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which elements stand for the building.
+ *
+ * @param flexibleLevels the storeys whose floors are membranes and not rigid diaphragms
+ * @param slabsBend whether a floor that rests on a column with no beam is a plate
+ * @param hingedColumns whether every column is hinged at both ends
+ * @param meshSize the longest side of a shell, in m
+ * @param coupling the factors of beams that join two walls; null where they are ordinary beams
+ * @param ownModes the spans and uprights whose vertical modes are wanted
+ */
+public record Scheme(
+    boolean shellWalls,
+    Set<Integer> flexibleLevels,
+    boolean slabsBend,
+    boolean hingedColumns,
+    double meshSize,
+    Factors wall,
+    Factors basementWall,
+    Factors slab,
+    Settings.@Nullable Cracking coupling,
+    Set<Object> ownModes,
+    Map<InfillPanel, Double> struts) {
+  /** Bars on rigid floors. */
+  public static final Scheme BARS =
+      new Scheme(
+          false,
+          Set.of(),
+          false,
+          false,
+          1,
+          Factors.NONE,
+          Factors.NONE,
+          Factors.NONE,
+          null,
+          Set.of(),
+          Map.of());
+
+  /** Factors on a shell's stiffness: axial and shear in its plane, and bending out of it. */
+  public record Factors(double axial, double shear, double bending) {
+    public static final Factors NONE = new Factors(1, 1, 1);
+  }
+
+  public Scheme withFlexibleLevels(Set<Integer> levels) {
+    return new Scheme(
+        shellWalls,
+        levels,
+        slabsBend,
+        hingedColumns,
+        meshSize,
+        wall,
+        basementWall,
+        slab,
+        coupling,
+        ownModes,
+        struts);
+  }
+
+  public Scheme withHingedColumns() {
+    return new Scheme(
+        shellWalls,
+        flexibleLevels,
+        slabsBend,
+        true,
+        meshSize,
+        wall,
+        basementWall,
+        slab,
+        coupling,
+        ownModes,
+        struts);
+  }
+
+  /** With a strut of this stiffness, in kN/m, in each of some panels. */
+  public Scheme withStruts(Map<InfillPanel, Double> stiffnesses) {
+    return new Scheme(
+        shellWalls,
+        flexibleLevels,
+        slabsBend,
+        hingedColumns,
+        meshSize,
+        wall,
+        basementWall,
+        slab,
+        coupling,
+        ownModes,
+        stiffnesses);
+  }
+
+  Scheme uncracked() {
+    return new Scheme(
+        shellWalls,
+        Set.of(),
+        slabsBend,
+        false,
+        meshSize,
+        Factors.NONE,
+        Factors.NONE,
+        Factors.NONE,
+        null,
+        Set.of(),
+        Map.of());
+  }
+
+  boolean bends(Level level) {
+    return slabsBend && !level.beamless().isEmpty();
+  }
+}

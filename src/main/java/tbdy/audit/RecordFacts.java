@@ -1,0 +1,82 @@
+package tbdy.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tbdy.building.Accelerogram;
+import tbdy.building.GroundMotions;
+import tbdy.common.Numbers;
+import tbdy.facts.Polyline;
+import tbdy.facts.RecordedEarthquake;
+import tbdy.facts.Records;
+import tbdy.fem.Oscillator;
+
+/** The facts of the earthquake records: their mean spectra, from the files or as given. */
+final class RecordFacts {
+  /** The damping of the design spectrum that they are held against. */
+  private static final double DAMPING = 0.05;
+
+  /** Zero, then from 0.02 s to over 20 s in steps of 4%. */
+  private static final List<Double> PERIODS =
+      IntStream.range(0, 180)
+          .mapToObj(i -> i == 0 ? 0 : Numbers.round(0.02 * Math.pow(1.04, i - 1), 3).doubleValue())
+          .toList();
+
+  private RecordFacts() {}
+
+  static List<Object> of(GroundMotions motions, List<List<Accelerogram>> scaled) {
+    List<Double> periods = scaled.isEmpty() ? motions.periods() : PERIODS;
+    List<List<List<Double>>> spectra =
+        scaled.isEmpty()
+            ? motions.records().stream()
+                .map(
+                    r ->
+                        Stream.of(r.first(), r.second())
+                            .map(row -> row.stream().map(a -> r.scale() * a).toList())
+                            .toList())
+                .toList()
+            : scaled.parallelStream()
+                .map(pair -> pair.stream().map(RecordFacts::spectrum).toList())
+                .toList();
+    Function<DoubleBinaryOperator, Polyline> mean =
+        ofPair ->
+            new Polyline(
+                "groundMotions.periods",
+                periods,
+                IntStream.range(0, periods.size())
+                    .mapToObj(
+                        i ->
+                            spectra.stream()
+                                .mapToDouble(
+                                    pair ->
+                                        ofPair.applyAsDouble(
+                                            pair.get(0).get(i), pair.get(1).get(i)))
+                                .average()
+                                .orElseThrow())
+                    .toList());
+    List<Object> facts = new ArrayList<>();
+    facts.add(
+        new Records(
+            motions.fitting(),
+            motions.level(),
+            spectra.size(),
+            mean.apply(Math::hypot),
+            mean.apply((a, b) -> (a + b) / 2),
+            !scaled.isEmpty()));
+    motions.records().stream()
+        .collect(Collectors.groupingBy(GroundMotions.Pair::earthquake))
+        .forEach((name, pairs) -> facts.add(new RecordedEarthquake(name, pairs.size())));
+    return facts;
+  }
+
+  private static List<Double> spectrum(Accelerogram record) {
+    double[] samples = record.samples();
+    return PERIODS.stream()
+        .map(period -> Oscillator.peak(samples, record.step(), period, DAMPING))
+        .toList();
+  }
+}
