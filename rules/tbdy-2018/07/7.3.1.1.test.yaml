@@ -15,3 +15,13 @@
   findings:
     - {status: pass, subject: B, ratio: 1}
     - {status: fail, subject: C}
+
+- case: short walls, one touching a column and one alone
+  facts:
+    - Column: {id: P1, storey: Z, shortSide: 250}
+    - VerticalMember: {id: P1, storey: Z, listedAsWall: true, touchesOther: true}
+    - Column: {id: P2, storey: Z, shortSide: 250}
+    - VerticalMember: {id: P2, storey: Z, listedAsWall: true}
+  findings:
+    - {status: manual, subject: P1}
+    - {status: fail, subject: P2}

@@ -73,3 +73,10 @@
     - Beam: {id: K1, storey: Z, frame: true, width: 200, depth: 500, slabThickness: 120, supportWidth: 400, clearLength: 2000, linksWalls: true}
   given: {coupledWalls: true}
   findings: []
+
+- case: a rib on a column
+  facts:
+    - Beam: {id: N1, storey: Z, rib: true, width: 1000, depth: 250, slabThickness: 250, supportWidth: 300, clearLength: 4000}
+  given: {coupledWalls: false}
+  findings:
+    - {status: manual, subject: N1}

@@ -61,7 +61,7 @@ final class FloorGrid {
                                     span.line(),
                                     -span.width() / 2 - 0.02,
                                     span.width() / 2 + 0.02)),
-                    level.uprights().stream().map(u -> Outline.grow(u.section.footprint, 0.02)))
+                    level.uprights().stream().map(u -> Shapes.grow(u.section.footprint, 0.02)))
                 .toList());
     Geometry solid =
         Shapes.union(
@@ -70,7 +70,7 @@ final class FloorGrid {
                 Shapes.union(
                     Shapes.polygons(
                         Shapes.intersection(
-                            members, Outline.grow(Outline.grow(slabs, 0.4), -0.4))))));
+                            members, Shapes.grow(Shapes.grow(slabs, 0.4), -0.4))))));
     along = Projections.mainDirection(solid);
     us = lines(level, solid, along, size);
     vs = lines(level, solid, along.left(), size);

@@ -84,7 +84,7 @@ final class FloorMesh {
    * size.
    */
   void tieSection(MeshNode node, Upright column) {
-    Geometry box = Outline.grow(column.section.footprint, 0.3 * column.section.thickness());
+    Geometry box = Shapes.grow(column.section.footprint, 0.3 * column.section.thickness());
     List<Integer> inside =
         nodes.keySet().stream()
             .filter(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import tbdy.building.BeamType;
@@ -20,6 +21,9 @@ import tbdy.fem.Vec3;
 
 /** Puts the building's weight and loads on the mesh, and sums what each floor weighs. */
 final class Gravity {
+  /** A load along a wall bears on this many points of each leg. */
+  private static final int WALL_PARTS = 24;
+
   private final Map<Action, Loads> loads = new EnumMap<>(Action.class);
 
   final Masses masses;
@@ -76,11 +80,33 @@ final class Gravity {
     } else if (mesh.of(upright) instanceof Placed.Bars bar) {
       bar.load(of(Action.DEAD), bar.start(), bar.end(), down(weight));
     }
-    AreaMoments half = section.moments.times(weight / 2 / section.area());
+    double atHead = settings.massAtHeads() ? 1 : 0.5;
     List<Segment> lines = upright.isWall() ? section.legs() : List.of();
-    masses.add(upright.head, half, lines);
+    masses.add(upright.head, section.moments.times(atHead * weight / section.area()), lines);
     if (upright.footing != Footing.FOUNDATION) {
-      masses.add(upright.foot, half, lines);
+      masses.add(
+          upright.foot, section.moments.times((1 - atHead) * weight / section.area()), lines);
+    }
+    if (upright.member() instanceof Members.Wall wall && wall.dead() != null) {
+      double load = wall.dead();
+      section
+          .legs()
+          .forEach(
+              leg ->
+                  masses.add(
+                      upright.head, AreaMoments.along(leg, load * leg.length()), List.of(leg)));
+      section
+          .legs()
+          .forEach(
+              leg ->
+                  IntStream.range(0, WALL_PARTS)
+                      .forEach(
+                          i ->
+                              load(
+                                  Action.DEAD,
+                                  upright.head,
+                                  leg.atFraction((i + 0.5) / WALL_PARTS),
+                                  load * leg.length() / WALL_PARTS)));
     }
   }
 

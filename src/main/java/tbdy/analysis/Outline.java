@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import tbdy.building.Axis;
 import tbdy.building.Point;
 import tbdy.building.Segment;
@@ -31,21 +29,22 @@ public final class Outline {
   Outline(List<Panel> panels, List<Span> spans, List<Upright> uprights) {
     Geometry slabs = Shapes.union(panels.stream().map(panel -> panel.shape).toList());
     List<Geometry> solid = new ArrayList<>(List.of(slabs));
-    spans.forEach(span -> solid.add(grow(Shapes.strip(span.line(), -0.001, 0.001), 0.001)));
+    spans.forEach(span -> solid.add(Shapes.grow(Shapes.strip(span.line(), -0.001, 0.001), 0.001)));
     uprights.stream()
         .filter(Upright::isWall)
         .flatMap(u -> u.section.legs().stream())
-        .forEach(leg -> solid.add(grow(Shapes.strip(leg, -0.001, 0.001), 0.001)));
+        .forEach(leg -> solid.add(Shapes.grow(Shapes.strip(leg, -0.001, 0.001), 0.001)));
     // Closing the seams and filling the holes gives the floor; opening it again drops bare beams.
-    Geometry closed = grow(Shapes.union(solid), SEAM);
+    Geometry closed = Shapes.grow(Shapes.union(solid), SEAM);
     Geometry filled =
         Shapes.union(
             Shapes.polygons(closed).stream()
                 .map(p -> p.getFactory().createPolygon(p.getExteriorRing()))
                 .toList());
-    Geometry enclosed = grow(grow(filled, -SEAM - 0.1), 0.098);
-    Geometry joinedSlabs = Shapes.union(List.of(slabs, grow(grow(slabs, SEAM), -SEAM)));
-    Geometry bare = grow(grow(Shapes.difference(enclosed, joinedSlabs), -0.1), 0.1);
+    Geometry enclosed = Shapes.grow(Shapes.grow(filled, -SEAM - 0.1), 0.098);
+    Geometry joinedSlabs =
+        Shapes.union(List.of(slabs, Shapes.grow(Shapes.grow(slabs, SEAM), -SEAM)));
+    Geometry bare = Shapes.grow(Shapes.grow(Shapes.difference(enclosed, joinedSlabs), -0.1), 0.1);
     Geometry drawn =
         Shapes.union(panels.stream().map(panel -> Shapes.polygon(panel.slab.outline())).toList());
     gross =
@@ -53,20 +52,13 @@ public final class Outline {
             List.of(
                 drawn,
                 joinedSlabs,
-                grow(grow(Shapes.union(List.of(bare, joinedSlabs)), 0.01), -0.01)));
+                Shapes.grow(Shapes.grow(Shapes.union(List.of(bare, joinedSlabs)), 0.01), -0.01)));
     openingArea = Shapes.difference(gross, joinedSlabs).getArea();
     extent =
         gross.isEmpty()
             ? uprights.stream().flatMap(u -> Shapes.points(u.section.footprint).stream()).toList()
             : Shapes.points(gross);
     projections = Projections.of(gross);
-  }
-
-  static Geometry grow(Geometry shape, double by) {
-    return BufferOp.bufferOp(
-        shape,
-        by,
-        new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 10));
   }
 
   /** The area with its openings, in m². */
@@ -97,7 +89,7 @@ public final class Outline {
     // Columns set into the wall are part of it.
     Geometry solid = Shapes.union(walls);
     Geometry near =
-        grow(
+        Shapes.grow(
             Shapes.union(
                 uprights.stream()
                     .map(u -> u.section.footprint)

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param jointZones the rigid share of each joint
  * @param flange a flange's overhang, for a span and a slab thickness, all in m; null for no flanges
  * @param deductOverlaps whether concrete that members share is weighed once
+ * @param massAtHeads whether all of a column's or wall's mass goes to the floor above it, and not
+ *     half
  */
 public record Settings(
     DoubleUnaryOperator modulus,
@@ -26,6 +28,7 @@ public record Settings(
     double jointZones,
     @Nullable DoubleBinaryOperator flange,
     boolean deductOverlaps,
+    boolean massAtHeads,
     Scheme scheme) {
 
   /** Factors on a bar's bending and shear stiffness. */
@@ -46,6 +49,7 @@ public record Settings(
         jointZones,
         flange,
         deductOverlaps,
+        massAtHeads,
         scheme.uncracked());
   }
 
@@ -62,6 +66,7 @@ public record Settings(
         jointZones,
         flange,
         deductOverlaps,
+        massAtHeads,
         other);
   }
 }

@@ -212,7 +212,7 @@ public final class SlabBays {
     Geometry around =
         column.section.legs().isEmpty()
             ? column.section.footprint.buffer(distance)
-            : Outline.grow(column.section.footprint, distance);
+            : Shapes.grow(column.section.footprint, distance);
     Geometry inSlab =
         Shapes.intersection(
             around.getBoundary(),

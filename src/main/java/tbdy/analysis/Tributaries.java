@@ -31,7 +31,23 @@ final class Tributaries {
 
   private final Map<List<?>, List<List<Share>>> known = new HashMap<>();
 
+  /** A slab that touches nothing else hangs on the slabs beside it, and so on what carries them. */
   static List<Carrier> carriers(Panel panel, Level level) {
+    List<Panel> joined = new ArrayList<>(List.of(panel));
+    List<Carrier> carriers = touching(panel, level);
+    for (int i = 0; carriers.isEmpty() && i < joined.size(); i++) {
+      Panel next = joined.get(i);
+      level.panels.stream()
+          .filter(other -> !joined.contains(other) && next.touches(other.shape))
+          .toList()
+          .forEach(joined::add);
+      carriers =
+          joined.stream().flatMap(other -> touching(other, level).stream()).distinct().toList();
+    }
+    return carriers;
+  }
+
+  private static List<Carrier> touching(Panel panel, Level level) {
     List<Carrier> carriers = new ArrayList<>();
     level.spans().stream()
         .filter(panel::touches)

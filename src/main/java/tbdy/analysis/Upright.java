@@ -116,6 +116,11 @@ public final class Upright {
     return touchesWall;
   }
 
+  /** Whether another's section is within 20 mm of its own. */
+  public boolean touches(Upright other) {
+    return other != this && section.footprint.isWithinDistance(other.section.footprint, 0.02);
+  }
+
   /** Whether a leg is long enough to make it a wall, however the file lists it. */
   public boolean isWall() {
     return section.legs().stream().anyMatch(this::isLong);

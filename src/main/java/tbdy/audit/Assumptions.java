@@ -134,11 +134,19 @@ final class Assumptions {
         origin(building.modelling() == null ? null : building.modelling().overlaps()));
     add(
         "Kütle (G + %s·Q + %s·S)/g'dir ve her katta gerçek merkezi ve dönme eylemsizliğiyle"
-            + " toplanır. Kolon ve perdelerin yarısı alt, yarısı üst kata verilir.",
+            + " toplanır. %s",
         "Mass is (G + %s·Q + %s·S)/g, lumped at each floor with its true centre and rotary inertia."
-            + " Half of each column and wall goes to either floor.",
+            + " %s",
         settings.liveShare(),
-        settings.snowShare());
+        settings.snowShare(),
+        settings.massAtHeads()
+            ? Text.of(
+                "Kolon ve perdelerin tamamı, tasarımcının programındaki gibi üst kata verilir.",
+                "All of each column and wall goes to the floor above it, as in the designer's"
+                    + " program.")
+            : Text.of(
+                "Kolon ve perdelerin yarısı alt, yarısı üst kata verilir.",
+                "Half of each column and wall goes to either floor."));
     add(
         "Döşemenin her parçası en yakın kirişi ya da perdeyi düşey yükler; konsol döşemenin momenti"
             + " kirişe burulma olarak verilmez. Hareketli yük her yerde birlikte etkir.",

@@ -145,6 +145,7 @@ record Models(Lateral rigid, @Nullable Lateral flexible, @Nullable Lateral hinge
             ? null
             : (span, slab) -> session.call("bf", BUILDING, span, slab),
         !"keep".equals(options.overlaps()),
+        Boolean.TRUE.equals(own.massAtHeads()),
         scheme);
   }
 

@@ -56,6 +56,7 @@ final class ShapeFacts {
               upright.lowest() == upright,
               upright.isBasementWall(building),
               upright.touchesWall(),
+              layout.levels().get(upright.storey()).uprights().stream().anyMatch(upright::touches),
               upright.isInclined(),
               upright.openings().size()));
     }

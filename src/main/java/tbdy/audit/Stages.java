@@ -63,7 +63,7 @@ final class Stages {
     this.session = session;
     asSubmitted = purpose == Purpose.AS_SUBMITTED;
     this.watch = watch;
-    Building.Submitted none = new Building.Submitted(null, null, List.of());
+    Building.Submitted none = new Building.Submitted(null, null, null, List.of());
     own = asSubmitted ? requireNonNullElse(building.submitted(), none) : none;
   }
 

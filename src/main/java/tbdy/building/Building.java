@@ -120,6 +120,8 @@ public record Building(
       @Key(value = "Modulus of the concrete", is = Quantity.MODULUS) @Nullable Double modulus,
       @Key(value = "Unit weight of the concrete", is = Quantity.UNIT_WEIGHT)
           @Nullable Double unitWeight,
+      @Key("Whether all the mass of a column or wall is at the floor above it")
+          @Nullable Boolean massAtHeads,
       @Key("Strip footings; the columns and walls on them can rock, and cannot settle or slide")
           List<Beam> groundBeams) {}
 

@@ -1,5 +1,6 @@
 package tbdy.building;
 
+import tbdy.facts.Punching;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -69,8 +70,14 @@ public final class Members {
               value = "Ends that carry no moment",
               oneOf = {"start", "end", "both"})
           @Nullable String pinned,
+      @Key("True for a rib or a band within the slab, which is not a beam of the frame")
+          @Nullable Boolean rib,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {
+    public boolean isRib() {
+      return Boolean.TRUE.equals(rib);
+    }
+
     public Segment line() {
       return new Segment(from, to);
     }
@@ -83,6 +90,8 @@ public final class Members {
           List<Point> path,
       @Key(value = "Name in wallTypes", names = "wallTypes") String type,
       @Key("Small openings in its first leg, in each of its storeys") List<Opening> openings,
+      @Key(value = "Dead load along its top, such as infill", is = Quantity.LINE_LOAD)
+          @Nullable Double dead,
       @Key(SUPPORT) @Nullable Support support,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}

@@ -67,16 +67,20 @@ public final class Shapes {
     return OverlayNGRobust.overlay(a, b, OverlayNG.DIFFERENCE);
   }
 
+  /** Moves its edges outwards, and keeps its corners sharp. */
+  public static Geometry grow(Geometry shape, double by) {
+    return BufferOp.bufferOp(
+        shape,
+        by,
+        new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 10));
+  }
+
   /** The width of a shape's narrowest arm: the thickest strip that can sweep nearly all of it. */
   public static double leastWidth(Geometry shape) {
-    BufferParameters mitred =
-        new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 10);
     double half = 0;
     for (double step = Math.sqrt(shape.getArea()) / 2; step > 1e-6; step /= 2) {
       half +=
-          BufferOp.bufferOp(BufferOp.bufferOp(shape, -half - step, mitred), half + step, mitred)
-                      .getArea()
-                  > 0.95 * shape.getArea()
+          grow(grow(shape, -half - step), half + step).getArea() > 0.95 * shape.getArea()
               ? step
               : 0;
     }

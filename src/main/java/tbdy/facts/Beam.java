@@ -7,6 +7,7 @@ package tbdy.facts;
  *     and is no cantilever
  * @param confined whether one of its own ends is
  * @param linksWalls whether it joins two walls in their plane
+ * @param rib whether the file gives it as a rib or a band of the slab; it is then no frame beam
  * @param clearLength of its line between columns or walls
  * @param supportWidth the least, across the beam; 0 where neither end is on a column or wall
  * @param fewestBars on either face, anywhere
@@ -22,6 +23,7 @@ public record Beam(
     boolean frame,
     boolean confined,
     boolean linksWalls,
+    boolean rib,
     double width,
     double depth,
     double clearLength,

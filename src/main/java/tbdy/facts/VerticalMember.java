@@ -12,6 +12,7 @@ package tbdy.facts;
  * @param lowest whether this is its lowest storey
  * @param basementWall whether it is a wall that rises no higher than the basement
  * @param touchesWall whether it is a wall that touches another
+ * @param touchesOther whether it touches any other column or wall
  */
 public record VerticalMember(
     String id,
@@ -25,6 +26,7 @@ public record VerticalMember(
     boolean lowest,
     boolean basementWall,
     boolean touchesWall,
+    boolean touchesOther,
     boolean inclined,
     int openings)
     implements Subject {}

@@ -47,6 +47,7 @@ class ModelTest {
             jointZones,
             flange,
             deduct,
+            false,
             Scheme.BARS));
   }
 
@@ -71,6 +72,15 @@ class ModelTest {
     double columns = 4 * 25 * (0.16 * 3 - 0.04 * 0.12) / 2;
     assertThat(model("{}", 0, null, true).masses().get(0).mass() * 9.81)
         .isCloseTo(slab + beams + columns, within(1e-6));
+  }
+
+  @Test
+  void aWallsLoadAddsToTheMassOfItsFloor() {
+    String wall =
+        "{wallTypes: {P: {thickness: 200}}, walls: [{id: P1, type: P, path: [[2, 0], [4, 0]]%s}]}";
+    double bare = model(wall.formatted(""), 0, null, false).masses().get(0).mass();
+    assertThat(model(wall.formatted(", dead: 5"), 0, null, false).masses().get(0).mass())
+        .isCloseTo(bare + 5 * 2 / 9.81, within(1e-6));
   }
 
   @Test
@@ -109,6 +119,7 @@ class ModelTest {
             GROSS,
             0,
             (span, slab) -> 0.5,
+            false,
             false,
             Scheme.BARS);
     double centroid = (0.15 * 0.25 + 0.06 * 0.06) / 0.21;

@@ -55,6 +55,7 @@ class PropertiesTest {
                 0.5,
                 null,
                 false,
+                false,
                 Scheme.BARS));
     List<Upright> ground = model.layout().levels().get(0).uprights();
     double weight =

@@ -51,7 +51,19 @@ class ShellModelTest {
     return new Model(
         layout,
         new Settings(
-            fck -> E / 1000, 0.2, 25, 0.3, 0.3, gross, gross, gross, 0, null, false, scheme));
+            fck -> E / 1000,
+            0.2,
+            25,
+            0.3,
+            0.3,
+            gross,
+            gross,
+            gross,
+            0,
+            null,
+            false,
+            false,
+            scheme));
   }
 
   private static String storeys(int count) {

@@ -31,6 +31,8 @@ class Sta4cadTest {
   private static final Path SHED = Path.of("fixtures/sta4cad/shed.ST4");
   private static final Path HOUSE = Path.of("../shared/models/sta4cad/house-3.ST4");
 
+  private static final String POLYGON = "103,1,0,0,0,0,0,0\n0,0,0,0\n";
+
   @TempDir Path folder;
 
   @Test
@@ -51,6 +53,93 @@ class Sta4cadTest {
     assertThat(b.importNotes())
         .anyMatch(
             note -> note.en().startsWith("Infill") && note.count() == 1 && note.affectsVerdict());
+  }
+
+  /**
+   * The shed with rows put in under a block's heading, and the third column made a polygon if there
+   * are corners.
+   */
+  private Building shed(String heading, String rows, String corners) throws IOException {
+    String text =
+        Files.readString(SHED).replace("\r", "").replace(heading + "\n", heading + "\n" + rows);
+    if (!corners.isEmpty()) {
+      text =
+          text.replaceFirst("103,40,40.*\n.*\n.*\n", "")
+              + "/Polygon section/\n"
+              + corners.replace(";", ",1\n");
+    }
+    return Submission.read(Fixtures.write(folder, "shed.st4", text), List.of(), Map.of())
+        .building();
+  }
+
+  @Test
+  void aStockyPolygonIsAColumn() throws IOException {
+    Building b = shed("/Polygon columns/", POLYGON, "0,0;60,0;60,30;30,30;30,60;0,60;");
+    Members.Column column = b.columns().get(0);
+    assertThat(column.at()).isEqualTo(new Point(0, -4));
+    assertThat(b.columnTypes().get(column.type()).outline()).hasSize(6);
+    assertThat(b.walls()).isEmpty();
+  }
+
+  @Test
+  void aPolygonWithLongArmsIsAWallAlongTheirMiddle() throws IOException {
+    Building b = shed("/Polygon columns/", POLYGON, "-10,-10;200,-10;200,10;10,10;10,150;-10,150;");
+    assertThat(b.walls().get(0).path())
+        .containsExactlyInAnyOrder(new Point(2, -4), new Point(0, -4), new Point(0, -5.5));
+    assertThat(b.wallTypes().get(b.walls().get(0).type()).thickness()).isCloseTo(200, within(1e-6));
+  }
+
+  @Test
+  void armsOfTwoThicknessesStayAColumnAndAreReported() throws IOException {
+    Building b = shed("/Polygon columns/", POLYGON, "-10,-10;200,-10;200,30;10,30;10,150;-10,150;");
+    assertThat(b.walls()).isEmpty();
+    assertThat(b.importNotes())
+        .anyMatch(note -> note.en().startsWith("Polygon") && note.affectsVerdict());
+  }
+
+  @Test
+  void aPolygonThatCrossesItselfIsRefused() {
+    assertThatThrownBy(() -> shed("/Polygon columns/", POLYGON, "0,0;60,60;60,0;0,60;"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("crosses itself");
+  }
+
+  @Test
+  void aPanelStopsAtTheColumnsAndKeepsItsLoad() throws IOException {
+    // 20 cm by 3.2 m weighs 1.6 t/m of the 2 given. The columns' faces are at 0.4 and 4.7.
+    Members.Wall wall =
+        shed(
+                "/Beams Data/",
+                "105,20,320,200,2001,1001,1002,-1,0,0,0,0,0,0,1" + ",0".repeat(13) + "\n0\n0\n",
+                "")
+            .walls()
+            .get(0);
+    assertThat(wall.path().get(0).x()).isCloseTo(0.4, within(1e-3));
+    assertThat(wall.path().get(1).x()).isCloseTo(4.7, within(1e-3));
+    assertThat(wall.dead()).isCloseTo(0.4 * 9.81, within(1e-4));
+  }
+
+  @Test
+  void aBeamUnderAnotherLeavesItsWeightAndANote() throws IOException {
+    Building b =
+        shed(
+            "/Beams Data/",
+            "105,25,40,25,1001,2001,2002,0,0,0,0,150,150" + ",0".repeat(15) + "\n0\n0\n",
+            "");
+    assertThat(b.beams()).hasSize(4);
+    // The upper beam's 0.31 t/m is its own 0.3125, rounded.
+    assertThat(b.beams().get(2).dead()).isCloseTo(2.5 * 0.25 * 0.4 * 9.81, within(0.03));
+    assertThat(b.importNotes())
+        .anyMatch(note -> note.en().startsWith("Beams above") && note.affectsVerdict());
+  }
+
+  @Test
+  void aRibIsABeamWithItsOwnLoad() throws IOException {
+    Members.Beam rib =
+        shed("/Slabs Data/", "101,10,32,15,1001,2001,2002,-1,0,0,0,0,0\n", "").beams().get(4);
+    assertThat(rib.isRib()).isTrue();
+    assertThat(rib.id()).isEqualTo("NZ-01");
+    assertThat(rib.dead()).isCloseTo(0.15 * 9.81, within(1e-4));
   }
 
   @Test

@@ -92,7 +92,10 @@ final class BeamFacts {
     fck = frame.steel.materials.fck(type);
     fyk = frame.steel.materials.fyk(type);
     run = span.run();
-    framing = span.cantileverLength() == 0 && run.stream().anyMatch(Incoming::frames);
+    framing =
+        !span.beam().isRib()
+            && span.cantileverLength() == 0
+            && run.stream().anyMatch(Incoming::frames);
     coupling = span.linksWalls();
     clear = Math.max(0.05, run.get(0).face().distance(run.get(1).face()));
     endLength = steel.stirrups(BeamType.Stirrups::endLength, "endLength");
@@ -113,6 +116,7 @@ final class BeamFacts {
             framing,
             confined,
             coupling,
+            span.beam().isRib(),
             type.width(),
             type.depth(),
             1000 * clear,

@@ -3,8 +3,6 @@ package tbdy.audit.concrete;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
@@ -18,12 +16,7 @@ final class PolygonBars {
   /** The outline drawn in by a distance; empty where that leaves it in pieces, or nothing. */
   static List<Point> inset(List<Point> outline, double by) {
     List<org.locationtech.jts.geom.Polygon> left =
-        Shapes.polygons(
-            BufferOp.bufferOp(
-                Shapes.polygon(outline),
-                -by,
-                new BufferParameters(
-                    1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 10)));
+        Shapes.polygons(Shapes.grow(Shapes.polygon(outline), -by));
     return left.size() == 1 && !left.get(0).isEmpty()
         ? Shapes.points(left.get(0).getExteriorRing())
         : List.of();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import tbdy.common.BadInputException;
 import tbdy.common.Place;
 import tbdy.common.SourceFile;
@@ -30,6 +31,11 @@ final class St4File {
 
     int whole(int field) {
       return (int) Math.round(number(field));
+    }
+
+    /** Whether any of these fields is other than zero. */
+    boolean filled(int firstField, int lastField) {
+      return IntStream.rangeClosed(firstField, lastField).anyMatch(field -> number(field) != 0);
     }
 
     /** Whether every field is zero, as in the row that closes a block. */

@@ -25,20 +25,30 @@ final class St4Notes {
           "Members off their storey's level, moved to it");
   static final Text PANELS =
       Text.of(
-          "Perde panelleri; her biri ayrı bir perde olarak alındı",
-          "Wall panels, each read as a wall of its own");
+          "Bir kolonun böldüğü ya da örttüğü perde panelleri; yalnız en uzun açık parçaları alındı",
+          "Wall panels that a column divides or covers; only the longest clear part is read");
   static final Text UNKNOWN_FIELDS =
       Text.of(
           "Anlamı bilinmeyen alanları dolu olan elemanlar; bu alanlar okunmadı",
           "Members with fields of unknown meaning filled in; those fields are not read");
-  private static final Text FOUNDATIONS =
+  static final Text STACKED =
+      Text.of(
+          "Başka bir kirişin altındaki ya da üstündeki kirişler; yalnız ağırlıkları alındı. Kısa"
+              + " kolon oluşturabilirler",
+          "Beams above or under another; only their weight is read. They may make short columns");
+  static final Text POLYGON_WALLS =
+      Text.of(
+          "Kolları uzun ve farklı kalınlıkta olan poligon kolonlar; perde değil kolon olarak"
+              + " alındı",
+          "Polygon columns with long arms of different thicknesses, read as columns and not as"
+              + " walls");
+  static final Text FOUNDATIONS =
       Text.of(
           "Temel verisi satırları; kontrolde bina temel üstünde ankastre alınır",
           "Rows of foundation data; a check fixes the building at the top of its foundation");
   private static final Map<String, Text> UNREAD =
       new TreeMap<>(
           Map.of(
-              "Slabs Data", Text.of("Nervür satırları; okunmadı", "Rows of ribs, not read"),
               "External loads",
                   Text.of("Dış yük satırları; okunmadı", "Rows of external loads, not read"),
               "Circle Axis",
@@ -50,8 +60,10 @@ final class St4Notes {
 
   private final Map<Text, Integer> counts = new LinkedHashMap<>();
 
-  void count(Text note, boolean applies) {
+  /** Returns whether it applies. */
+  boolean count(Text note, boolean applies) {
     add(note, applies ? 1 : 0);
+    return applies;
   }
 
   void countUnread(St4File file) {

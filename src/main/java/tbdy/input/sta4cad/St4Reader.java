@@ -34,6 +34,7 @@ public final class St4Reader {
     List<String> names = new ArrayList<>();
     List<String> symbols = new ArrayList<>();
     List<Node> storeys = new ArrayList<>();
+    List<Double> elevations = new ArrayList<>();
     double below = 0;
     for (int i = 1; i <= general.whole(1); i++) {
       Row level = levels.get(3 * i + 2);
@@ -53,9 +54,12 @@ public final class St4Reader {
               "basement",
               basement ? "true" : ""));
       below = level.number(1);
+      elevations.add(below);
       notes.count(St4Notes.LIVE_SHARES, level.number(3) != levels.get(5).number(3));
     }
-    St4Members members = new St4Members(file, names, symbols, material.number(4), notes);
+    St4Labels labels = new St4Labels(file, names, symbols);
+    St4Uprights uprights = new St4Uprights(file, labels, names, elevations, notes);
+    St4Floors floors = new St4Floors(file, labels, uprights, material.number(4), notes);
     notes.countUnread(file);
     return fields(
         whole,
@@ -75,34 +79,21 @@ public final class St4Reader {
         "storeys",
         storeys,
         "columnTypes",
-        members.columnTypes,
+        uprights.columnTypes,
         "beamTypes",
-        members.beamTypes,
+        floors.beamTypes,
         "wallTypes",
-        members.wallTypes,
+        uprights.wallTypes,
         "columns",
-        members.columns,
+        uprights.columns,
         "beams",
-        members.beams,
+        floors.beams,
         "walls",
-        members.walls,
+        uprights.walls,
         "slabs",
-        members.slabs,
+        floors.slabs,
         "declared",
-        fields(
-            hazard.place(),
-            "SDS",
-            hazard.number(2),
-            "SD1",
-            hazard.number(3),
-            "I",
-            general.number(6),
-            "n",
-            levels.get(5).number(3),
-            "R",
-            general.number(5),
-            "D",
-            hazard.number(1)),
+        declared(hazard, general, levels.get(5)),
         "submitted",
         fields(
             material.place(),
@@ -110,10 +101,29 @@ public final class St4Reader {
             material.number(3) * KN_PER_TONNE / 100,
             "unitWeight",
             material.number(4) * KN_PER_TONNE,
+            "massAtHeads",
+            "true",
             "groundBeams",
-            members.footings),
+            floors.footings),
         "importNotes",
         notes.nodes(whole));
+  }
+
+  private static Node declared(Row hazard, Row general, Row firstLevel) {
+    return fields(
+        hazard.place(),
+        "SDS",
+        hazard.number(2),
+        "SD1",
+        hazard.number(3),
+        "I",
+        general.number(6),
+        "n",
+        firstLevel.number(3),
+        "R",
+        general.number(5),
+        "D",
+        hazard.number(1));
   }
 
   private static Node site(Row row) {
