@@ -2,6 +2,7 @@ package tbdy.input;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,11 +82,15 @@ public final class Submission {
       Path model, List<Path> supplements, Map<String, Set<String>> vocabulary) {
     List<Problem> problems = new ArrayList<>();
     List<SourceFile> files = new ArrayList<>(List.of(SourceFile.read(model)));
+    boolean sta4cad = SourceFile.extension(model).equals("st4");
+    Optional<Path> report = sta4cad ? reportOf(model, supplements) : Optional.empty();
+    report.map(SourceFile::read).ifPresent(files::add);
     Node.Fields tree =
-        SourceFile.extension(model).equals("st4")
-            ? St4Reader.read(files.get(0))
+        sta4cad
+            ? St4Reader.read(files.get(0), report.isPresent() ? files.get(1) : null)
             : parse(files.get(0), problems);
-    for (Path supplement : supplements) {
+    for (Path supplement :
+        supplements.stream().filter(file -> !report.equals(Optional.of(file))).toList()) {
       SourceFile file = SourceFile.read(supplement);
       files.add(file);
       tree = Merger.merge(tree, parse(file, problems));
@@ -94,6 +99,17 @@ public final class Submission {
     Building building = binder.building();
     BadInputException.throwIfAny(problems);
     return new Submission(requireNonNull(building), files, binder.places());
+  }
+
+  /** The calculation report among the supplements, or else beside the model under its name. */
+  private static Optional<Path> reportOf(Path model, List<Path> supplements) {
+    String stem = String.valueOf(model.getFileName()).replaceFirst("[^.]*$", "");
+    return Stream.concat(
+            supplements.stream().filter(file -> SourceFile.extension(file).equals("gpr")),
+            Stream.of("GPR", "gpr")
+                .map(ending -> model.resolveSibling(stem + ending))
+                .filter(Files::isRegularFile))
+        .findFirst();
   }
 
   /** Whether the file's name says that it is a model. */
@@ -120,10 +136,10 @@ public final class Submission {
       throw new BadInputException(
           file.path(),
           Text.of(
-              "Bu dosya türü okunmuyor. Model .yaml, .json ya da .ST4; ek dosya .yaml ya da .json"
-                  + " olmalıdır.",
+              "Bu dosya türü okunmuyor. Model .yaml, .json ya da .ST4; ek dosya .yaml, .json"
+                  + " ya da bir .ST4 modelinin .GPR raporu olmalıdır.",
               "This kind of file is not read. A model is .yaml, .json or .ST4; a supplement is"
-                  + " .yaml or .json."));
+                  + " .yaml, .json or the .GPR report of an .ST4 model."));
     }
     if (Node.parse(file, problems) instanceof Node.Fields fields) {
       return fields;

@@ -18,6 +18,7 @@ import tbdy.building.BeamType;
 import tbdy.common.Numbers;
 import tbdy.common.Text;
 import tbdy.facts.Input;
+import tbdy.facts.MissingDataException;
 import tbdy.section.Rebar;
 import tbdy.section.Section;
 import tbdy.section.Xy;
@@ -135,7 +136,10 @@ final class BeamSteel {
               layer++;
             }
             if (layer > 2 || diameter > room || offset + diameter > type.depth() / 2) {
-              throw new BarsDoNotFit(field(zone, top));
+              // A designer's program may count on a third layer, which only the drawings can show.
+              throw materials.imported()
+                  ? new MissingDataException(field(zone, top))
+                  : new BarsDoNotFit(field(zone, top));
             }
             bars.add(
                 new Rebar(

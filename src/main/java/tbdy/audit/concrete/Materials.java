@@ -25,6 +25,11 @@ final class Materials {
     this.session = session;
   }
 
+  /** Whether the building came from a design program. */
+  boolean imported() {
+    return building.submitted() != null;
+  }
+
   double fck(MemberType type) {
     return grades.computeIfAbsent(
         requireNonNullElse(type.concrete(), building.materials().concrete()),

@@ -39,6 +39,11 @@ final class St4Axes {
     return first.at(second.from().minus(first.from()).cross(second.direction()) / sine);
   }
 
+  /** Whether the axis named by a field runs down the drawing. */
+  static boolean runsDown(Row row, int field) {
+    return row.whole(field) < 2000;
+  }
+
   /** The unit normal of the axis named by a field, towards the growing coordinate. */
   Point normal(Row row, int field) {
     Point left = line(row, field).direction().left();

@@ -6,9 +6,11 @@ import static tbdy.input.sta4cad.Tree.fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.common.Node;
@@ -28,6 +30,7 @@ final class St4Floors {
   private final St4Axes axes;
   private final St4Labels labels;
   private final St4Notes notes;
+  private final @Nullable GprBars bars;
   private final double density;
   private final List<Line> lines = new ArrayList<>();
 
@@ -36,6 +39,11 @@ final class St4Floors {
 
   /** A beam or a rib, with its load beyond its own weight, in t/m. */
   private record Line(Row row, Label label, Segment axis, double load) {
+    GprBars.Beam beam() {
+      return new GprBars.Beam(
+          label.id(), label.storey(), axis, St4Axes.runsDown(row, 5), row.number(2), row.number(3));
+    }
+
     double offLevel() {
       return Math.abs(row.number(12)) + Math.abs(row.number(13));
     }
@@ -55,7 +63,14 @@ final class St4Floors {
     }
   }
 
-  St4Floors(St4File file, St4Labels labels, St4Uprights uprights, double density, St4Notes notes) {
+  St4Floors(
+      St4File file,
+      St4Labels labels,
+      St4Uprights uprights,
+      double density,
+      St4Notes notes,
+      @Nullable GprBars bars) {
+    this.bars = bars;
     this.labels = labels;
     this.uprights = uprights;
     this.density = density;
@@ -107,12 +122,12 @@ final class St4Floors {
                                 other ->
                                     other.offLevel() < line.offLevel() && other.shared(line) > 0))
             .toList();
+    List<GprBars.Beam> all =
+        lines.stream().filter(line -> !leaving.contains(line)).map(Line::beam).toList();
     for (Line line : lines) {
       if (!notes.count(St4Notes.STACKED, leaving.contains(line))) {
         add(
-            line.row(),
-            line.label(),
-            line.axis(),
+            line,
             line.load()
                 + leaving.stream()
                     .mapToDouble(
@@ -124,24 +139,33 @@ final class St4Floors {
                                         * other.row().number(2)
                                         * other.row().number(3)
                                         / 1e4))
-                    .sum());
+                    .sum(),
+            all);
       }
     }
   }
 
-  private void add(Row row, Label label, Segment line, double load) {
-    String type = "K" + Numbers.show(row.number(2)) + "x" + Numbers.show(row.number(3));
+  private void add(Line line, double load, List<GprBars.Beam> all) {
+    Row row = line.row();
+    Label label = line.label();
+    Optional<Node> reinforced = bars == null ? Optional.empty() : bars.beam(line.beam(), all);
+    String type =
+        reinforced.isPresent()
+            ? label.id()
+            : "K" + Numbers.show(row.number(2)) + "x" + Numbers.show(row.number(3));
     beamTypes.putIfAbsent(
-        type, fields(row.place(), "size", List.of(10 * row.number(2), 10 * row.number(3))));
+        type,
+        reinforced.orElse(
+            fields(row.place(), "size", List.of(10 * row.number(2), 10 * row.number(3)))));
     beams.add(
         fields(
             row.place(),
             "id",
             label.id(),
             "from",
-            line.from(),
+            line.axis().from(),
             "to",
-            line.to(),
+            line.axis().to(),
             "type",
             type,
             "dead",

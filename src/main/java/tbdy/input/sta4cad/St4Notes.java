@@ -42,6 +42,22 @@ final class St4Notes {
               + " alındı",
           "Polygon columns with long arms of different thicknesses, read as columns and not as"
               + " walls");
+  static final Text NO_BARS =
+      Text.of(
+          "Donatısı hesap raporundan okunamayan kirişler ve dikdörtgen kolonlar",
+          "Beams and rectangular columns whose bars could not be read from the report");
+  static final Text OTHER_REVISION =
+      Text.of(
+          "Hesap raporunda başka boyutta olan elemanlar; rapor modelin başka bir sürümüne ait,"
+              + " donatıları alınmadı",
+          "Members of another size in the report, which belongs to another revision of the model;"
+              + " their bars are not read");
+  static final Text SUPPORT_BARS =
+      Text.of(
+          "Donatısı hesap raporundan okunan kirişler; mesnet ilavelerinin komşu kirişe uzandığı"
+              + " varsayıldı, çizimlerle karşılaştırın",
+          "Beams with bars from the report; added support bars are taken to run into the next beam,"
+              + " so compare them with the drawings");
   static final Text FOUNDATIONS =
       Text.of(
           "Temel verisi satırları; kontrolde bina temel üstünde ankastre alınır",

@@ -4,6 +4,8 @@ import static tbdy.input.sta4cad.Tree.fields;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tbdy.common.Node;
 import tbdy.common.Place;
 import tbdy.common.SourceFile;
@@ -16,13 +18,16 @@ public final class St4Reader {
 
   private final St4File file;
   private final St4Notes notes = new St4Notes();
+  private final @Nullable GprBars bars;
 
-  private St4Reader(SourceFile source) {
+  private St4Reader(SourceFile source, @Nullable SourceFile report) {
     file = new St4File(source);
+    bars = report == null ? null : new GprBars(new GprReport(report), notes);
   }
 
-  public static Node.Fields read(SourceFile source) {
-    return new St4Reader(source).building(source.line(0));
+  /** The calculation report, if there is one, gives the bars. */
+  public static Node.Fields read(SourceFile source, @Nullable SourceFile report) {
+    return new St4Reader(source, report).building(source.line(0));
   }
 
   private Node.Fields building(Place whole) {
@@ -58,8 +63,8 @@ public final class St4Reader {
       notes.count(St4Notes.LIVE_SHARES, level.number(3) != levels.get(5).number(3));
     }
     St4Labels labels = new St4Labels(file, names, symbols);
-    St4Uprights uprights = new St4Uprights(file, labels, names, elevations, notes);
-    St4Floors floors = new St4Floors(file, labels, uprights, material.number(4), notes);
+    St4Uprights uprights = new St4Uprights(file, labels, names, elevations, notes, bars);
+    St4Floors floors = new St4Floors(file, labels, uprights, material.number(4), notes, bars);
     notes.countUnread(file);
     return fields(
         whole,
@@ -75,7 +80,7 @@ public final class St4Reader {
             "concrete",
             "C" + Math.round(material.number(1) / 10),
             "rebar",
-            "S" + Math.round(material.number(2) / 10)),
+            steel(Math.round(material.number(2) / 10))),
         "storeys",
         storeys,
         "columnTypes",
@@ -107,6 +112,12 @@ public final class St4Reader {
             floors.footings),
         "importNotes",
         notes.nodes(whole));
+  }
+
+  private String steel(long strength) {
+    return Optional.ofNullable(bars)
+        .flatMap(report -> report.grade(strength))
+        .orElse("S" + strength);
   }
 
   private static Node declared(Row hazard, Row general, Row firstLevel) {

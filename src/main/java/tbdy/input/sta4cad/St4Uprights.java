@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import tbdy.building.CentreLine;
@@ -38,6 +40,7 @@ final class St4Uprights {
   private final St4Axes axes;
   private final St4Labels labels;
   private final St4Notes notes;
+  private final @Nullable GprBars bars;
   private final List<String> storeys;
 
   /** Of each storey's floor. */
@@ -47,7 +50,13 @@ final class St4Uprights {
   private final Map<String, List<Geometry>> sections = new HashMap<>();
 
   St4Uprights(
-      St4File file, St4Labels labels, List<String> storeys, List<Double> levels, St4Notes notes) {
+      St4File file,
+      St4Labels labels,
+      List<String> storeys,
+      List<Double> levels,
+      St4Notes notes,
+      @Nullable GprBars bars) {
+    this.bars = bars;
     this.file = file;
     this.labels = labels;
     this.storeys = storeys;
@@ -73,7 +82,11 @@ final class St4Uprights {
       centre = centre.plus(new Point(position.number(4), position.number(5)).times(0.001));
     } else {
       type = "S" + Numbers.show(row.number(2)) + "x" + Numbers.show(row.number(3));
-      columnTypes.putIfAbsent(type, fields(row.place(), "size", List.of(1000 * x, 1000 * y)));
+      Optional<Node> reinforced =
+          bars == null ? Optional.empty() : bars.column(label.id(), row.number(2), row.number(3));
+      type = reinforced.isPresent() ? label.id() : type;
+      columnTypes.putIfAbsent(
+          type, reinforced.orElse(fields(row.place(), "size", List.of(1000 * x, 1000 * y))));
       Point localX = Point.towards(-Math.toRadians(position.number(7)));
       centre =
           centre

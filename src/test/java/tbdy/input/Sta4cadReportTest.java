@@ -1,0 +1,146 @@
+package tbdy.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tbdy.Fixtures;
+import tbdy.building.BeamType;
+import tbdy.building.Building;
+import tbdy.building.ColumnType;
+import tbdy.common.BadInputException;
+import tbdy.engine.Status;
+
+class Sta4cadReportTest {
+  /** A made-up report on the shed, with only the cells that are read. */
+  private static final String REPORT =
+      """
+      KIRIS BETONARME OPSIYONLARI
+      Etriye paspayı ....cm.= 3,5 / 5
+      KOLON-PERDE BETONARME OPSIYONLARI
+      Etriye paspayı ....cm.= 2,5 / 4
+      etriye kanca (90ø,135ø)= 135
+      ¡KZ-01 ¡2ø12(mon.)+2ø12(göv.)¡
+      ¡D=50  ¡3ø14(düz)¡
+      ¡B=25  ¡1ø16(sol üst ila.)+2ø14(sağ üst ila.)¡
+      ¡      ¡ø8/20/9(etriye)¡
+      Ã
+      ¡KZ-03 ¡2ø12(mon.)¡
+      ¡D=50  ¡3ø12(düz)¡
+      ¡B=25  ¡1ø14(sol üst ila.)¡
+      ¡      ¡2×ø10/10(etriye)¡
+      Ã
+      ¡KZ-05 ¡3ø12(mon.)¡
+      ¡D=50  ¡3ø12(düz)¡
+      ¡B=25  ¡ø8/9(etriye)¡
+      Ã
+      ¡SZ-01 ¡Bx=40 ¡2×3ø16+2×2ø16(govde)¡
+      ¡      ¡By=30 ¡2ø8/15/8(etriye)¡
+      Ã
+      ¡SZ-01 ¡C30 B420C, X/Y kol:3/4, ¡
+      Ã
+      """;
+
+  @TempDir Path folder;
+  private Path model;
+
+  @BeforeEach
+  void copyTheShedWithACantileverBeyondItsFirstBeam() throws IOException {
+    model =
+        Fixtures.write(
+            folder,
+            "shed.ST4",
+            Files.readString(Path.of("fixtures/sta4cad/shed.ST4"))
+                .replace("2,2,100,100,100", "3,2,100,100,100")
+                .replace("0,5,0,0,0\n", "0,5,0,0,0\n0,6.5,0,0,0\n")
+                .replace(
+                    "/Beams Data/\n",
+                    "/Beams Data/\n105,25,50,31,2001,1002,1003,-1" + ",0".repeat(20) + "\n0\n0\n"));
+  }
+
+  private Path report(String name, String text, String charset) throws IOException {
+    String script =
+        text.lines()
+            .map(line -> "130,270,0,0,8,1\r\n" + line + "\r\n")
+            .collect(Collectors.joining());
+    return Files.writeString(folder.resolve(name), script + "0,0,0\r\n", Charset.forName(charset));
+  }
+
+  private Building read(Path... with) {
+    return Submission.read(model, List.of(with), Map.of()).building();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1254", "UTF-8", "UTF-16"})
+  void theReportBesideTheModelGivesItsBars(String charset) throws IOException {
+    report("shed.GPR", REPORT, charset);
+    Building b = read();
+    BeamType beam = b.beamTypes().get("KZ-01");
+    assertThat(beam.top()).isEqualTo(new BeamType.Face("2Ø12+1Ø16", "2Ø12", "2Ø12+2Ø14"));
+    assertThat(beam.bottom()).isEqualTo(new BeamType.Face("3Ø14", "3Ø14", "3Ø14"));
+    assertThat(beam.web()).isEqualTo("2Ø12");
+    assertThat(beam.cover()).isEqualTo(35);
+    assertThat(beam.stirrups())
+        .isEqualTo(new BeamType.Stirrups(8.0, 2, 135.0, null, null, 90.0, 200.0));
+    ColumnType column = b.columnTypes().get("SZ-01");
+    assertThat(column.bars().total()).isEqualTo(10);
+    assertThat(column.cover()).isEqualTo(25);
+    assertThat(column.hoops())
+        .isEqualTo(new ColumnType.Hoops(8.0, 3, 4, 135.0, null, 80.0, 150.0, null, null));
+    assertThat(b.materials().rebar()).isEqualTo("B420C");
+    // Two beams and two rectangular columns are not in the report.
+    assertThat(b.importNotes())
+        .anyMatch(note -> note.en().contains("could not be read") && note.count() == 4);
+  }
+
+  @Test
+  void addedBarsCrossTheSupportAndLeftIsDownThePlan() throws IOException {
+    Building b = read(report("other.gpr", REPORT, "UTF-8"));
+    assertThat(b.beamTypes().get("KZ-05").top())
+        .isEqualTo(new BeamType.Face("3Ø12+2Ø14", "3Ø12", "3Ø12"));
+    assertThat(b.beamTypes().get("KZ-03").top())
+        .isEqualTo(new BeamType.Face("2Ø12", "2Ø12", "2Ø12+1Ø14"));
+    assertThat(b.beamTypes().get("KZ-03").stirrups().legs()).isEqualTo(4);
+  }
+
+  @Test
+  void aMemberOfAnotherSizeGetsNoBars() throws IOException {
+    Building b = read(report("old.GPR", REPORT.replace("Bx=40", "Bx=50"), "UTF-8"));
+    assertThat(b.columnTypes()).doesNotContainKey("SZ-01");
+    assertThat(b.importNotes())
+        .anyMatch(
+            note ->
+                note.en().contains("another revision")
+                    && note.count() == 1
+                    && note.affectsVerdict());
+  }
+
+  @Test
+  void barsThatNeedAThirdLayerAreMissingData() throws IOException {
+    report("shed.GPR", REPORT.replace("3ø14(düz)", "12ø20(düz)"), "UTF-8");
+    assertThat(Fixtures.check(model.toString()).judgement().findings())
+        .anyMatch(
+            finding ->
+                finding.status() == Status.MISSING_DATA
+                    && finding.toString().contains("beamTypes.KZ-01.bottom"));
+  }
+
+  @Test
+  void aTruncatedReportIsRefused() throws IOException {
+    Path cut = Fixtures.write(folder, "cut.GPR", REPORT);
+    assertThatThrownBy(() -> read(cut))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("ends early");
+  }
+}
