@@ -26,6 +26,9 @@ final class GprBars {
   /** The ends of two beams this near each other, in m, are on one support. */
   private static final double SUPPORT = 0.6;
 
+  /** Bars pass a kink of up to 30°; this is its cosine. */
+  private static final double IN_LINE = 0.866;
+
   /**
    * A beam of the model, with its sides in cm. The report's left end of one that runs down the plan
    * is its last.
@@ -43,7 +46,7 @@ final class GprBars {
     boolean continuesInto(Point support, Beam other, Point otherEnd) {
       Point out = support.minus(axis.atFraction(0.5)).unit();
       return storey.equals(other.storey)
-          && out.dot(other.axis.atFraction(0.5).minus(otherEnd).unit()) > 0.97
+          && out.dot(other.axis.atFraction(0.5).minus(otherEnd).unit()) > IN_LINE
           && support.distance(otherEnd) < SUPPORT
           && Math.abs(out.cross(otherEnd.minus(support))) < width / 200;
     }

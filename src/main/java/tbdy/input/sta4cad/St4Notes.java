@@ -54,10 +54,12 @@ final class St4Notes {
               + " their bars are not read");
   static final Text SUPPORT_BARS =
       Text.of(
-          "Donatısı hesap raporundan okunan kirişler; mesnet ilavelerinin komşu kirişe uzandığı"
-              + " varsayıldı, çizimlerle karşılaştırın",
-          "Beams with bars from the report; added support bars are taken to run into the next beam,"
-              + " so compare them with the drawings");
+          "Donatısı hesap raporundan okunan kirişler. Rapor çubuk boylarını vermez; mesnet"
+              + " ilavelerinin iki yanda açıklığın dörtte birine uzandığı varsayıldı. Sonuçları,"
+              + " özellikle açıklıktaki üst donatınınkileri, çizimlerle karşılaştırın",
+          "Beams with bars from the report. It gives no lengths, so added bars are taken to reach a"
+              + " quarter of the span on both sides of their support. Compare the findings with the"
+              + " drawings, above all those on top bars in the span");
   static final Text FOUNDATIONS =
       Text.of(
           "Temel verisi satırları; kontrolde bina temel üstünde ankastre alınır",
