@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import tbdy.building.BeamType;
@@ -88,25 +87,17 @@ final class Gravity {
           upright.foot, section.moments.times((1 - atHead) * weight / section.area()), lines);
     }
     if (upright.member() instanceof Members.Wall wall && wall.dead() != null) {
-      double load = wall.dead();
-      section
-          .legs()
-          .forEach(
-              leg ->
-                  masses.add(
-                      upright.head, AreaMoments.along(leg, load * leg.length()), List.of(leg)));
-      section
-          .legs()
-          .forEach(
-              leg ->
-                  IntStream.range(0, WALL_PARTS)
-                      .forEach(
-                          i ->
-                              load(
-                                  Action.DEAD,
-                                  upright.head,
-                                  leg.atFraction((i + 0.5) / WALL_PARTS),
-                                  load * leg.length() / WALL_PARTS)));
+      for (Segment leg : section.legs()) {
+        double total = wall.dead() * leg.length();
+        masses.add(upright.head, AreaMoments.along(leg, total), List.of(leg));
+        for (int i = 0; i < WALL_PARTS; i++) {
+          load(
+              Action.DEAD,
+              upright.head,
+              leg.atFraction((i + 0.5) / WALL_PARTS),
+              total / WALL_PARTS);
+        }
+      }
     }
   }
 

@@ -23,6 +23,8 @@ final class GprBars {
    */
   private static final String HOOPS = "(\\d)?×?ø(\\d\\d?)/(\\d\\d?)(?:/(\\d\\d?))?\\(etriye\\)";
 
+  private static final String COLUMN_OPTIONS = "KOLON-PERDE BETONARME OPSIYONLARI";
+
   /** The ends of two beams this near each other, in m, are on one support. */
   private static final double SUPPORT = 0.6;
 
@@ -66,13 +68,9 @@ final class GprBars {
   GprBars(GprReport report, St4Notes notes) {
     this.report = report;
     this.notes = notes;
-    hook =
-        report
-            .option("KOLON-PERDE BETONARME OPSIYONLARI", "etriye kanca")
-            .map(Object.class::cast)
-            .orElse("");
+    hook = report.option(COLUMN_OPTIONS, "etriye kanca").map(Object.class::cast).orElse("");
     beamCover = cover("KIRIS BETONARME OPSIYONLARI");
-    columnCover = cover("KOLON-PERDE BETONARME OPSIYONLARI");
+    columnCover = cover(COLUMN_OPTIONS);
   }
 
   /** The report's grade of that strength, such as B420C; the model gives the strength alone. */
