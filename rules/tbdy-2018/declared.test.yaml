@@ -27,3 +27,12 @@
     - {status: warning, demand: 7, limit: 5.6}
     - {status: warning, message: A1}
     - {status: warning, message: DTS 2}
+
+- case: the designer cracks the columns and not the beams
+  facts:
+    - Claim: {name: kI_beam, number: 1}
+    - Claim: {name: kI_column, number: 0.7}
+  given: {kI_beam: 0.35, kI_column: 0.7}
+  findings:
+    - {status: warning, demand: 1, limit: 0.35}
+    - {status: info, message: kI_column}

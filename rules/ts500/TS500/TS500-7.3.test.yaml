@@ -92,3 +92,17 @@
     - {status: pass, rule: web bars}
     - {status: pass, rule: web bars}
     - {status: pass, rule: web bars}
+
+- case: a strip of slab is not judged as a beam
+  facts:
+    - SlabStrip: {id: N1, storey: Z}
+  findings:
+    - {status: not-covered, subject: N1}
+
+- case: the bottom of a span that works as a cantilever needs no least steel
+  facts:
+    - BeamSection: {id: K1, storey: Z, midspan: true, width: 250, fck: 25, fyk: 420, moment: 9, strength: 36, steel: 226, otherSteel: 226, effectiveDepth: 446, frame: true}
+    - BeamSection: {id: K1, storey: Z, top: true, atSupport: true, frame: true, width: 250, fck: 25, fyk: 420, moment: 60, strength: 70, steel: 452, otherSteel: 226, effectiveDepth: 446}
+  given: {fctd(fck): 1.167, fyd(fyk): 365.2}
+  findings:
+    - {status: pass, rule: flexure}

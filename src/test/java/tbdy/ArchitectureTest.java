@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,11 +54,19 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"org.drools, engine", "org.kie, engine", "org.apache.poi, report", "picocli, cli"})
-  void aLibraryStaysInItsPackage(String library, String owner) {
+  @CsvSource({
+    "org.drools, engine",
+    "org.kie, engine",
+    "org.apache.poi, report input.sheet",
+    "picocli, cli"
+  })
+  void aLibraryStaysInItsPackages(String library, String owners) {
     noClasses()
         .that()
-        .resideOutsideOfPackage("tbdy." + owner + "..")
+        .resideOutsideOfPackages(
+            Arrays.stream(owners.split(" "))
+                .map(owner -> "tbdy." + owner + "..")
+                .toArray(String[]::new))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library + "..")

@@ -121,7 +121,7 @@ final class BarSections {
         span.type(),
         cracking,
         b * h,
-        PlanSection.torsionOfRectangle(b, h),
+        Shapes.torsionOfRectangle(b, h),
         section.yy(),
         h * b * b * b / 12,
         shearArea,

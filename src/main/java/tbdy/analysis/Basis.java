@@ -40,7 +40,7 @@ record Basis(
                 freedom ->
                     masses.stream().mapToDouble(m -> m.freedom() == freedom ? 1 : 0).toArray())
             .toList();
-    Lanczos space = new Lanczos(masses, influences, size, model::solve);
+    Lanczos space = new Lanczos(masses, influences, size, model::solveAll);
     List<double[]> floorLoads = new ArrayList<>();
     for (int k = 0; k < space.solutions().size(); k++) {
       double[] forces = space.forces(k);
@@ -126,11 +126,6 @@ record Basis(
                                     .sum())
                         .toArray())
             .toList();
-    return new Response(
-        model,
-        factors.parallelStream().map(f -> Solution.superpose(solutions, f)).toList(),
-        loads,
-        blend,
-        false);
+    return new Response(model, Solution.superpose(solutions, factors), loads, blend, false);
   }
 }

@@ -30,12 +30,13 @@ final class Gravity {
   private final Mesh mesh;
   private final Settings settings;
   private final Building building;
-  private final Tributaries tributaries = new Tributaries();
+  private final Tributaries tributaries;
 
   Gravity(Layout layout, Mesh mesh, Settings settings) {
     this.mesh = mesh;
     this.settings = settings;
     building = layout.building();
+    tributaries = layout.tributaries;
     masses = new Masses(layout);
     for (Level level : layout.levels()) {
       level.uprights().forEach(upright -> weigh(upright, level));
@@ -86,17 +87,27 @@ final class Gravity {
       masses.add(
           upright.foot, section.moments.times((1 - atHead) * weight / section.area()), lines);
     }
-    if (upright.member() instanceof Members.Wall wall && wall.dead() != null) {
+    if (upright.member() instanceof Members.Wall wall) {
       for (Segment leg : section.legs()) {
-        double total = wall.dead() * leg.length();
-        masses.add(upright.head, AreaMoments.along(leg, total), List.of(leg));
-        for (int i = 0; i < WALL_PARTS; i++) {
-          load(
-              Action.DEAD,
-              upright.head,
-              leg.atFraction((i + 0.5) / WALL_PARTS),
-              total / WALL_PARTS);
-        }
+        carry(Action.DEAD, upright, leg, requireNonNullElse(wall.dead(), 0.0) * leg.length());
+        carry(Action.LIVE, upright, leg, requireNonNullElse(wall.live(), 0.0) * leg.length());
+      }
+    } else if (upright.member() instanceof Members.Column column) {
+      Segment centre = new Segment(section.centre(), section.centre());
+      carry(Action.DEAD, upright, centre, requireNonNullElse(column.dead(), 0.0));
+      carry(Action.LIVE, upright, centre, requireNonNullElse(column.live(), 0.0));
+    }
+  }
+
+  /** A load along a line on a member's head. */
+  private void carry(Action action, Upright upright, Segment line, double total) {
+    if (total > 0) {
+      masses.add(
+          upright.head,
+          AreaMoments.along(line, total * (action == Action.LIVE ? settings.liveShare() : 1)),
+          line.length() > 0 ? List.of(line) : List.of());
+      for (int i = 0; i < WALL_PARTS; i++) {
+        load(action, upright.head, line.atFraction((i + 0.5) / WALL_PARTS), total / WALL_PARTS);
       }
     }
   }
@@ -121,14 +132,31 @@ final class Gravity {
           span.line().station(line.from()),
           span.line().station(line.to()),
           weight);
-      masses.add(span.start.joint(), AreaMoments.along(line, weight), List.of(line));
+      double live = requireNonNullElse(span.beam().live(), 0.0) * line.length();
+      if (live > 0) {
+        load(
+            Action.LIVE,
+            span,
+            span.line().station(line.from()),
+            span.line().station(line.to()),
+            live);
+      }
+      masses.add(
+          span.start.joint(),
+          AreaMoments.along(line, weight + settings.liveShare() * live),
+          List.of(line));
     }
   }
 
   private void weigh(BeamCutter.Seat seat) {
     double weight = lineLoad(seat.beam()) * seat.line().length();
     load(Action.DEAD, seat.joint(), seat.line().middle(), weight);
-    masses.add(seat.joint(), AreaMoments.along(seat.line(), weight), List.of(seat.line()));
+    double live = requireNonNullElse(seat.beam().live(), 0.0) * seat.line().length();
+    load(Action.LIVE, seat.joint(), seat.line().middle(), live);
+    masses.add(
+        seat.joint(),
+        AreaMoments.along(seat.line(), weight + settings.liveShare() * live),
+        List.of(seat.line()));
   }
 
   private double lineLoad(Members.Beam beam) {

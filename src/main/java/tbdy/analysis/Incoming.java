@@ -51,7 +51,8 @@ public record Incoming(Span span, boolean atStart, Point away, Point face) {
         new double[] {0.001, -0.001, span.width() / 2 - 0.005, 0.005 - span.width() / 2}) {
       double[] crossings = support.section.crossings(line, offset);
       for (int i = 0; i + 1 < crossings.length; i += 2) {
-        if (crossings[i + 1] > 0.01) {
+        // A line that only clips a corner says nothing of the room for the bars.
+        if (crossings[i + 1] - Math.max(0, crossings[i]) > support.section.thickness() / 2) {
           return crossings[i + 1] - Math.max(0, crossings[i]);
         }
       }

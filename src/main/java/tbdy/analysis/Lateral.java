@@ -49,11 +49,15 @@ public final class Lateral {
   public Lateral(Model model) {
     this.model = model;
     rigid = model.settings().scheme().flexibleLevels().isEmpty();
-    for (Model.Inertia inertia : rigid ? model.inertias : List.<Model.Inertia>of()) {
+    if (rigid) {
       unitCases.addAll(
-          IN_PLANE.parallelStream()
-              .map(freedom -> model.solve(new Loads().add(inertia.node(), freedom, 1)))
-              .toList());
+          model.solveAll(
+              model.inertias.stream()
+                  .flatMap(
+                      inertia ->
+                          IN_PLANE.stream()
+                              .map(freedom -> new Loads().add(inertia.node(), freedom, 1)))
+                  .toList()));
     }
   }
 

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import tbdy.building.Building;
 import tbdy.building.Member;
@@ -21,24 +23,33 @@ import tbdy.common.Text;
 /** The building as connected members: who meets whom, storey by storey. */
 public final class Layout {
   final List<Span> groundSpans;
+
+  /** Every model of the building shares them. */
+  final Tributaries tributaries = new Tributaries();
+
   private final Building building;
   private final Function<Member, Place> places;
+  private final Map<Member, Set<String>> absent;
+  private final Map<Member, Set<String>> refused = new LinkedHashMap<>();
   private final List<Level> levels = new ArrayList<>();
   private final Map<Member, Problem> problems = new LinkedHashMap<>();
 
   /**
-   * Works out the connections, and refuses members that float or stand twice.
+   * Works out the connections, and finds the members that float or stand twice.
    *
    * @param wallAspect the length over thickness from which a section is a wall
    * @param groundBeams strip footings on which the lowest storey can rock; none for a fixed base
    * @param places where each member stands in the user's files
+   * @param absent the storeys from which some members are left out
    */
   public Layout(
       Building building,
       double wallAspect,
       List<Members.Beam> groundBeams,
-      Function<Member, Place> places) {
+      Function<Member, Place> places,
+      Map<Member, Set<String>> absent) {
     this.building = building;
+    this.absent = absent;
     this.places = places;
     List<List<Upright>> storeys = uprights(wallAspect);
     groundSpans = new BeamCutter(building, -1, groundBeams, List.of(), storeys.get(0)).spans;
@@ -59,13 +70,13 @@ public final class Layout {
           new BeamCutter(
               building,
               i,
-              building.beams().stream().filter(b -> b.isIn(name)).toList(),
+              building.beams().stream().filter(b -> stands(b, name)).toList(),
               supports,
               planted);
       beams.doubled.forEach((second, first) -> refuseDouble(second, first, name));
       BeamLines lines = new BeamLines(beams.spans, supports);
       planted.forEach(u -> u.footing = lines.holds(u.foot) ? Footing.BEAM : Footing.CANTILEVER);
-      List<Panel> panels = allPanels.stream().filter(panel -> panel.slab.isIn(name)).toList();
+      List<Panel> panels = allPanels.stream().filter(panel -> stands(panel.slab, name)).toList();
       List<?> plan =
           List.of(
               panels,
@@ -77,11 +88,32 @@ public final class Layout {
               beams,
               lines,
               panels,
-              outlines.computeIfAbsent(plan, key -> new Outline(panels, beams.spans, supports))));
+              outlines.computeIfAbsent(plan, key -> new Outline(panels, beams.spans, supports)),
+              building.modelling() != null
+                  && Boolean.TRUE.equals(building.modelling().slabPlates())));
     }
     uprights().forEach(this::refuseMisshapen);
     refuseFloating();
+  }
+
+  /** This layout, if no member floats, stands twice or is misshapen. */
+  public Layout whole() {
     BadInputException.throwIfAny(problems.values());
+    return this;
+  }
+
+  /** The storeys in which members do. */
+  public Map<Member, Set<String>> refused() {
+    return refused;
+  }
+
+  public Map<Member, Set<String>> absent() {
+    return absent;
+  }
+
+  private boolean stands(Member member, String storey) {
+    return member.isIn(storey)
+        && (absent.isEmpty() || !absent.getOrDefault(member, Set.of()).contains(storey));
   }
 
   public Building building() {
@@ -151,7 +183,7 @@ public final class Layout {
       double wallAspect) {
     PlanSection foot = section;
     for (int i = 0; i < storeys.size(); i++) {
-      if (member.isIn(building.storeys().get(i).name())) {
+      if (stands(member, building.storeys().get(i).name())) {
         PlanSection head =
             member instanceof Members.Column column
                     && column.lean() != null
@@ -180,12 +212,14 @@ public final class Layout {
         .anyMatch(o -> requireNonNullElse(o.sill(), 0.0) + o.height() > height - 0.1)) {
       refuse(
           upright.member(),
+          building.storeys().get(upright.storey()).name(),
           Text.of(
               "bir boşluk katın üstüne taşıyor. 'sill' ve 'height' değerlerini m cinsinden verin.",
               "an opening runs past the top of the storey. Give 'sill' and 'height' in m."));
     } else if (upright.isWall() && upright.isInclined()) {
       refuse(
           upright.member(),
+          building.storeys().get(upright.storey()).name(),
           Text.of(
               "kesiti bir perde; perdeler eğik olamaz. 'lean' alanını silin.",
               "its section is a wall's, and a wall cannot lean. Remove 'lean'."));
@@ -195,6 +229,7 @@ public final class Layout {
   private void refuseDouble(Member second, Member first, String storey) {
     refuse(
         second,
+        storey,
         Text.of(
             "%s katında %s ile aynı yerde. Birini silin ya da taşıyın.",
             "in storey %s, lies in the same place as %s. Remove or move one.", storey, first.id()));
@@ -217,6 +252,7 @@ public final class Layout {
         if (onNothing || groups.root(upright.foot.root()) != groups.root(ground)) {
           refuse(
               upright.member(),
+              building.storeys().get(upright.storey()).name(),
               Text.of(
                   "%s katında boşlukta duruyor: altında onu temele bağlayan kolon, perde ya da"
                       + " kiriş yok. Konumunu ve katlarını düzeltin ya da taşıyan elemanı ekleyin.",
@@ -229,6 +265,7 @@ public final class Layout {
         if (groups.root(span.start.joint().root()) != groups.root(ground)) {
           refuse(
               span.beam(),
+              storey,
               Text.of(
                   "%s katında boşlukta duruyor: temele ulaşan hiçbir kolona, perdeye ya da kirişe"
                       + " değmiyor. Uçlarını ya da katlarını düzeltin.",
@@ -241,6 +278,7 @@ public final class Layout {
         if (Tributaries.carriers(panel, level).isEmpty()) {
           refuse(
               panel.slab,
+              storey,
               Text.of(
                   "%s katında boşlukta duruyor: hiçbir kirişe, perdeye ya da kolona değmiyor."
                       + " Köşelerini ya da katlarını düzeltin.",
@@ -252,7 +290,8 @@ public final class Layout {
     }
   }
 
-  private void refuse(Member member, Text text) {
+  private void refuse(Member member, String storey, Text text) {
+    refused.computeIfAbsent(member, m -> new HashSet<>()).add(storey);
     problems.putIfAbsent(member, problem(member, text));
   }
 }

@@ -21,6 +21,9 @@ public final class Level {
   final List<BeamCutter.Seat> seats;
   final List<Panel> panels;
 
+  /** Whether the file asks for its slabs to be plates. */
+  final boolean plates;
+
   /** The joints that the floor holds together; a column that only passes by is not among them. */
   final Set<Joint> tied = new LinkedHashSet<>();
 
@@ -42,7 +45,9 @@ public final class Level {
       BeamCutter beams,
       BeamLines lines,
       List<Panel> panels,
-      Outline outline) {
+      Outline outline,
+      boolean plates) {
+    this.plates = plates;
     this.uprights = uprights;
     this.spans = beams.spans;
     this.seats = beams.seats;

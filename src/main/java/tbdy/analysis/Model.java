@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -62,9 +63,10 @@ public final class Model {
     } catch (MechanismException e) {
       throw mesh.explain(e);
     }
-    for (Action action : Action.values()) {
-      gravityCases.put(action, solve(gravity.of(action)));
-    }
+    Iterator<Solution> solved =
+        solveAll(Arrays.stream(Action.values()).map(gravity::of).toList()).iterator();
+    Arrays.stream(Action.values())
+        .forEachOrdered(action -> gravityCases.put(action, solved.next()));
   }
 
   private void addInertia(Level.Part part, int storey) {
@@ -142,8 +144,12 @@ public final class Model {
   }
 
   Solution solve(Loads loads) {
+    return solveAll(List.of(loads)).get(0);
+  }
+
+  List<Solution> solveAll(List<Loads> cases) {
     try {
-      return solver.solve(loads);
+      return solver.solveAll(cases);
     } catch (MechanismException e) {
       throw mesh.explain(e);
     }

@@ -40,13 +40,19 @@ interface Placed {
       }
       List<SectionForces> forces = new ArrayList<>();
       for (double station : stations) {
-        int piece = bars.size() - 1;
-        while (piece > 0 && starts.get(piece) > station) {
-          piece--;
-        }
+        int piece = pieceAt(station);
         forces.add(solution.forces(bars.get(piece), station - starts.get(piece)).get(0));
       }
       return forces;
+    }
+
+    /** The index of the bar that a station lies on. */
+    int pieceAt(double station) {
+      int piece = bars.size() - 1;
+      while (piece > 0 && starts.get(piece) > station) {
+        piece--;
+      }
+      return piece;
     }
 
     /** Spreads a force between two stations on the bars. */

@@ -75,14 +75,14 @@ public final class PlanSection {
     } else if (legs.size() == 1) {
       shearAreaX = RECTANGLE_SHEAR * moments.amount();
       shearAreaY = shearAreaX;
-      torsion = torsionOfRectangle(run, thickness);
+      torsion = Shapes.torsionOfRectangle(run, thickness);
     } else {
       shearAreaX = RECTANGLE_SHEAR * webArea(localX);
       shearAreaY = RECTANGLE_SHEAR * webArea(localX.left());
       boolean closed = footprint instanceof Polygon polygon && polygon.getNumInteriorRing() > 0;
       double cell =
           closed ? Shapes.polygon(legs.stream().map(Segment::from).toList()).getArea() : 0;
-      torsion = torsionOfRectangle(run, thickness) + 4 * cell * cell * thickness / run;
+      torsion = Shapes.torsionOfRectangle(run, thickness) + 4 * cell * cell * thickness / run;
     }
     Geometry boundary = footprint.getBoundary();
     for (int ring = 0; ring < boundary.getNumGeometries(); ring++) {
@@ -202,15 +202,6 @@ public final class PlanSection {
     return IntStream.range(1, points.size())
         .mapToObj(i -> new Segment(points.get(i - 1), points.get(i)))
         .toList();
-  }
-
-  /** St Venant's constant, by Roark's approximation. */
-  static double torsionOfRectangle(double a, double b) {
-    double longer = Math.max(a, b);
-    double ratio = Math.min(a, b) / longer;
-    return Math.pow(longer, 4)
-        * Math.pow(ratio, 3)
-        * (1.0 / 3 - 0.21 * ratio * (1 - Math.pow(ratio, 4) / 12));
   }
 
   private double webArea(Point u) {

@@ -31,14 +31,6 @@ public final class Response {
     }
   }
 
-  private static final List<ToDoubleFunction<SectionForces>> COMPONENTS =
-      List.of(
-          SectionForces::n,
-          SectionForces::vy,
-          SectionForces::vz,
-          SectionForces::my,
-          SectionForces::mz);
-
   private final Model model;
   private final List<Solution> parts;
   private final List<double[]> floorLoads;
@@ -156,8 +148,25 @@ public final class Response {
 
   /** Forces at distances from the span's start; local z is up, so a positive my is hogging. */
   public List<SectionForces> along(Span span, double... stations) {
-    Placed placed = model.mesh.of(span);
-    return combine(part -> placed.forces(part, stations), false);
+    Placed.Bars placed = model.mesh.of(span);
+    if (signed) {
+      return placed.forces(parts.get(0), stations);
+    }
+    // A dynamic case loads only nodes, so each bar is read once however many stations lie on it.
+    List<SectionForces> forces = new ArrayList<>(stations.length);
+    while (forces.size() < stations.length) {
+      int piece = placed.pieceAt(stations[forces.size()]);
+      double[] distances =
+          Arrays.stream(stations)
+              .skip(forces.size())
+              .takeWhile(s -> placed.pieceAt(s) == piece)
+              .map(s -> s - placed.starts().get(piece))
+              .toArray();
+      SectionForces[] starts = new SectionForces[parts.size()];
+      Arrays.setAll(starts, part -> parts.get(part).atStart(placed.bars().get(piece)));
+      forces.addAll(blend(starts, false, distances));
+    }
+    return forces;
   }
 
   /**
@@ -207,30 +216,53 @@ public final class Response {
         combine(parts, part -> part.read(diagonals.get(0)).n() - part.read(diagonals.get(1)).n()));
   }
 
-  /** A blend can be costly, so it leaves out torsion, and vy and mz unless {@code sideways}. */
   private List<SectionForces> combine(
       Function<Solution, List<SectionForces>> read, boolean sideways) {
     if (signed) {
       return read.apply(parts.get(0));
     }
     List<List<SectionForces>> byPart = parts.stream().map(read).toList();
-    List<SectionForces> combined = new ArrayList<>();
-    double[][] last = new double[5][0];
-    double[] s = new double[5];
-    for (int i = 0; i < byPart.get(0).size(); i++) {
-      for (int k = 0; k < 5; k++) {
-        if (sideways || k % 3 != 1) {
-          double[] values = new double[parts.size()];
-          for (int part = 0; part < values.length; part++) {
-            values[part] = COMPONENTS.get(k).applyAsDouble(byPart.get(part).get(i));
-          }
-          s[k] = Arrays.equals(values, last[k]) ? s[k] : blend.applyAsDouble(values);
-          last[k] = values;
-        }
-      }
-      combined.add(new SectionForces(s[0], s[1], s[2], 0, s[3], s[4]));
+    return IntStream.range(0, byPart.get(0).size())
+        .mapToObj(
+            i ->
+                blend(
+                        byPart.stream().map(forces -> forces.get(i)).toArray(SectionForces[]::new),
+                        sideways,
+                        0)
+                    .get(0))
+        .toList();
+  }
+
+  /**
+   * At distances past one section of a bar that carries no load. A blend can be costly, so it
+   * leaves out torsion, and vy and mz unless {@code sideways}.
+   */
+  private List<SectionForces> blend(SectionForces[] byPart, boolean sideways, double... distances) {
+    double[][] values = new double[5][byPart.length];
+    for (int part = 0; part < byPart.length; part++) {
+      values[0][part] = byPart[part].n();
+      values[1][part] = byPart[part].vy();
+      values[2][part] = byPart[part].vz();
     }
-    return combined;
+    double n = blend.applyAsDouble(values[0]);
+    double vy = sideways ? blend.applyAsDouble(values[1]) : 0;
+    double vz = blend.applyAsDouble(values[2]);
+    List<SectionForces> blended = new ArrayList<>(distances.length);
+    for (double distance : distances) {
+      for (int part = 0; part < byPart.length; part++) {
+        values[3][part] = byPart[part].my() + distance * values[2][part];
+        values[4][part] = byPart[part].mz() - distance * values[1][part];
+      }
+      blended.add(
+          new SectionForces(
+              n,
+              vy,
+              vz,
+              0,
+              blend.applyAsDouble(values[3]),
+              sideways ? blend.applyAsDouble(values[4]) : 0));
+    }
+    return blended;
   }
 
   private <T> double combine(List<T> items, ToDoubleFunction<T> quantity) {

@@ -56,7 +56,9 @@ public final class SlabBays {
   private final Level level;
   private final Geometry supports;
   private final PreparedGeometry nearSupport;
+  private final org.locationtech.jts.operation.distance.IndexedFacetDistance toSupport;
   private final Geometry slabs;
+  private final PreparedGeometry inSlabs;
 
   public SlabBays(Level level) {
     this.level = level;
@@ -74,6 +76,8 @@ public final class SlabBays {
             level.panels.stream()
                 .map(panel -> Shapes.polygon(panel.slab.outline()).buffer(0.002, 1))
                 .toList());
+    inSlabs = PreparedGeometryFactory.prepare(slabs);
+    toSupport = new org.locationtech.jts.operation.distance.IndexedFacetDistance(supports);
   }
 
   public List<Bay> bays() {
@@ -117,11 +121,16 @@ public final class SlabBays {
         if (nearSupport.intersects(Shapes.of(p.plus(edge.direction().left().times(0.05))))) {
           onSupport++;
           continuous +=
-              slabs.intersects(Shapes.of(p.plus(edge.direction().left().times(BEYOND))))
+              inSlabs.intersects(Shapes.of(p.plus(edge.direction().left().times(BEYOND))))
                   ? edge.length() / steps
                   : 0;
         } else if (!supports.isEmpty()) {
-          reach = Math.max(reach, supports.distance(Shapes.of(p)));
+          reach =
+              Math.max(
+                  reach,
+                  nearSupport.intersects(Shapes.of(p)) && supports.intersects(Shapes.of(p))
+                      ? 0
+                      : toSupport.distance(Shapes.of(p)));
         }
       }
       supported += steps == 0 ? 0 : edge.length() * onSupport / steps;
@@ -141,7 +150,7 @@ public final class SlabBays {
                         .map(b -> a.distance(b.middle())))
             .min(Comparator.naturalOrder())
             .orElse(0.0);
-    double shortSpan = 2 * MaximumInscribedCircle.getRadiusLine(piece, 0.001).getLength() + 0.004;
+    double shortSpan = 2 * inscribedRadius(piece) + 0.004;
     double perimeter = piece.getExteriorRing().getLength();
     return new Bay(
         id,
@@ -153,6 +162,27 @@ public final class SlabBays {
         across,
         reach,
         betweenColumns(piece));
+  }
+
+  /**
+   * A fine search is slow along the ridge of a long bay, so a coarse one is refined where it ends.
+   */
+  private static double inscribedRadius(Polygon piece) {
+    var edge =
+        new org.locationtech.jts.operation.distance.IndexedFacetDistance(piece.getBoundary());
+    Point centre = Shapes.points(MaximumInscribedCircle.getCenter(piece, 0.04)).get(0);
+    double radius = edge.distance(Shapes.of(centre));
+    for (double step = Math.min(0.02, radius / 2); step > 1e-4; step /= 2) {
+      for (int k = 0; k < 16; k++) {
+        Point next = centre.plus(Point.towards(k * Math.PI / 4).times(step));
+        double further = edge.distance(Shapes.of(next));
+        if (further > radius + 1e-9) {
+          centre = next;
+          radius = further;
+        }
+      }
+    }
+    return radius;
   }
 
   /** From each column with no beam to the nearest support in each quarter of the compass. */

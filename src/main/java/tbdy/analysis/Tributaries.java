@@ -1,9 +1,9 @@
 package tbdy.analysis;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -29,7 +29,7 @@ final class Tributaries {
   /** An area of slab, in m², and the fraction along its carrier at which it bears. */
   record Share(double area, double fraction) {}
 
-  private final Map<List<?>, List<List<Share>>> known = new HashMap<>();
+  private final Map<List<?>, List<List<Share>>> known = new ConcurrentHashMap<>();
 
   /** A slab that touches nothing else hangs on the slabs beside it, and so on what carries them. */
   static List<Carrier> carriers(Panel panel, Level level) {
@@ -97,6 +97,8 @@ final class Tributaries {
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(panel.shape);
     double[][] counts = new double[lines.size()][BINS];
     double[][] moments = new double[lines.size()][BINS];
+    double[] bounds = new double[lines.size()];
+    Point last = panel.moments.centre();
     int inside = 0;
     for (int i = 0; i < columns; i++) {
       for (int j = 0; j < rows; j++) {
@@ -107,13 +109,18 @@ final class Tributaries {
                 round(box.getMinY() + box.getHeight() * (j + 0.5) / rows));
         if (locator.locate(Shapes.coordinate(p)) != Location.EXTERIOR) {
           inside++;
-          give(p, lines, counts, moments);
+          double step = p.distance(last) + TIE;
+          for (int k = 0; k < bounds.length; k++) {
+            bounds[k] -= step;
+          }
+          give(p, lines, bounds, counts, moments);
+          last = p;
         }
       }
     }
     if (inside == 0) {
       inside = 1;
-      give(panel.moments.centre(), lines, counts, moments);
+      give(panel.moments.centre(), lines, bounds, counts, moments);
     }
     double area = panel.moments.amount() / inside;
     return IntStream.range(0, lines.size())
@@ -130,20 +137,31 @@ final class Tributaries {
     return Math.rint(coordinate * 1e8) / 1e8;
   }
 
-  /** Splits a bit evenly between the carriers that are equally near. */
-  private static void give(Point p, List<Segment> lines, double[][] counts, double[][] moments) {
-    double[] distances = new double[lines.size()];
-    double nearest = Double.MAX_VALUE;
-    for (int k = 0; k < distances.length; k++) {
-      distances[k] = lines.get(k).distance(p);
-      nearest = Math.min(nearest, distances[k]);
+  /**
+   * Splits a bit evenly between the carriers that are equally near.
+   *
+   * @param bounds the least that each may be from the bit, which this updates to the true distances
+   *     of those that it has to measure
+   */
+  private static void give(
+      Point p, List<Segment> lines, double[] bounds, double[][] counts, double[][] moments) {
+    int likeliest = 0;
+    for (int k = 1; k < bounds.length; k++) {
+      likeliest = bounds[k] < bounds[likeliest] ? k : likeliest;
+    }
+    double nearest = lines.get(likeliest).distance(p);
+    for (int k = 0; k < bounds.length; k++) {
+      if (bounds[k] < nearest + TIE) {
+        bounds[k] = lines.get(k).distance(p);
+        nearest = Math.min(nearest, bounds[k]);
+      }
     }
     int ties = 0;
-    for (double distance : distances) {
+    for (double distance : bounds) {
       ties += distance < nearest + TIE ? 1 : 0;
     }
-    for (int k = 0; k < distances.length; k++) {
-      if (distances[k] < nearest + TIE) {
+    for (int k = 0; k < bounds.length; k++) {
+      if (bounds[k] < nearest + TIE) {
         double fraction = lines.get(k).nearestFraction(p);
         int bin = Math.min(BINS - 1, (int) (fraction * BINS + TIE));
         counts[k][bin] += 1.0 / ties;

@@ -197,11 +197,12 @@ final class Assumptions {
         "Section strengths come from strain compatibility, and bars displace no concrete. Modal"
             + " axial forces and moments are paired with every sign.");
     add(
-        "Kirişin mesnet donatıları net açıklığın dörtte birine kadar uzanır; bir sıraya sığmayan"
-            + " çubuklar ikinci sıradadır. Tabla yalnız pozitif momentte sayılır; döşeme donatısı"
-            + " ve burulma sayılmaz.",
-        "A beam's end bars reach a quarter of its clear span, and bars that overflow one layer lie"
-            + " in a second. A flange counts in sagging only; slab bars and torsion do not count.");
+        "'topReach' verilmedikçe kirişin mesnet donatıları net açıklığın dörtte birine kadar"
+            + " uzanır; bir sıraya sığmayan çubuklar ikinci sıradadır. Tabla yalnız pozitif"
+            + " momentte sayılır; döşeme donatısı ve burulma sayılmaz.",
+        "Unless 'topReach' is given, a beam's end bars reach a quarter of its clear span, and bars"
+            + " that overflow one layer lie in a second. A flange counts in sagging only; slab bars"
+            + " and torsion do not count.");
     add(
         "Kolon ve perdeler kendi eksenlerinde kontrol edilir; bulgudaki yön, o eksene en yakın"
             + " deprem doğrultusudur. Perde uç donatısı, uç bölgesi boyunca iki sıraya eşit"

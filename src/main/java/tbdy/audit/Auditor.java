@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tbdy.building.Building;
 import tbdy.common.BadInputException;
 import tbdy.common.Resources;
+import tbdy.common.SourceFile;
 import tbdy.common.Text;
 import tbdy.engine.ChapterOutcome;
 import tbdy.engine.Finding;
@@ -16,6 +18,7 @@ import tbdy.engine.Rules;
 import tbdy.engine.Session;
 import tbdy.engine.Status;
 import tbdy.input.Submission;
+import tbdy.input.etabs.E2kReader;
 
 /** Checks or analyses buildings by one set of rules. */
 public final class Auditor {
@@ -33,6 +36,15 @@ public final class Auditor {
 
   /** As submitted, it keeps the designer's own model values and goes as far as the data allows. */
   public Result analyse(Path model, List<Path> supplements, boolean asSubmitted, Stopwatch watch) {
+    if (asSubmitted && E2kReader.reads(model)) {
+      SourceFile file = watch.time("read", () -> SourceFile.read(model));
+      return DesignerAnalysis.of(
+          watch.time("read", () -> E2kReader.asSubmitted(file)),
+          supplements,
+          provenance(List.of(file)),
+          file.line(0),
+          watch);
+    }
     return run(model, supplements, asSubmitted ? Purpose.AS_SUBMITTED : Purpose.ANALYSE, watch);
   }
 
@@ -82,11 +94,11 @@ public final class Auditor {
         Assumptions.of(submission, stages, judgement == null ? null : judgement.decisions());
     return new Result(
         building.project(),
-        provenance(submission),
+        provenance(submission.files()),
         analysis,
         judgement,
         assumptions,
-        building.importNotes(),
+        Stream.concat(building.importNotes().stream(), stages.leftOut.stream()).toList(),
         watch.seconds());
   }
 
@@ -112,10 +124,10 @@ public final class Auditor {
         Verdict.of(findings, decisions), chapters, findings, decisions, session.fired());
   }
 
-  private Result.Provenance provenance(Submission submission) {
+  private Result.Provenance provenance(List<SourceFile> files) {
     return new Result.Provenance(
         Resources.version(),
-        submission.files().stream()
+        files.stream()
             .map(file -> new Result.Source(file.name(), Text.EMPTY, file.sha256()))
             .toList(),
         rules.packs().stream()

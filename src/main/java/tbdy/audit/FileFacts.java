@@ -1,9 +1,11 @@
 package tbdy.audit;
 
+import tbdy.analysis.Level;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tbdy.building.Axis;
@@ -54,12 +56,12 @@ final class FileFacts {
     LEVELS.forEach(level -> all.hazard(level, text(site.soil()), site.level(level)));
 
     Optional.ofNullable(b.declared()).ifPresent(all::claims);
-    b.importNotes()
-        .forEach(
-            note ->
-                all.facts.add(
-                    new Omission(note.tr(), note.en(), note.count(), note.affectsVerdict())));
+    b.importNotes().stream().map(FileFacts::omission).forEach(all.facts::add);
     return all.facts;
+  }
+
+  static Omission omission(Building.ImportNote note) {
+    return new Omission(note.tr(), note.en(), note.count(), note.affectsVerdict());
   }
 
   private static String text(@Nullable String given) {
@@ -92,6 +94,19 @@ final class FileFacts {
     claim("BYS", "", declared.BYS());
     claim("HN", "", declared.HN());
     claim("weight", "", declared.weight());
+    Optional.ofNullable(declared.stiffness())
+        .ifPresent(
+            factors ->
+                Map.of(
+                        "kI_beam",
+                        factors.beams(),
+                        "kI_column",
+                        factors.columns(),
+                        "kN_wall",
+                        factors.walls(),
+                        "kN_slab",
+                        factors.slabs())
+                    .forEach((name, values) -> values.forEach(value -> claim(name, "", value))));
     claim("R", declared.R());
     claim("D", declared.D());
     claim("period", declared.period());

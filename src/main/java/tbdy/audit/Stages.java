@@ -39,6 +39,7 @@ final class Stages {
   List<Lateral.Mode> modes = List.of();
   final Map<Axis, Earthquake> earthquakes = new EnumMap<>(Axis.class);
   @Nullable DesignForces forces;
+  List<Building.ImportNote> leftOut = List.of();
 
   private final Submission submission;
   private final Building building;
@@ -63,7 +64,7 @@ final class Stages {
     this.session = session;
     asSubmitted = purpose == Purpose.AS_SUBMITTED;
     this.watch = watch;
-    Building.Submitted none = new Building.Submitted(null, null, null, List.of());
+    Building.Submitted none = new Building.Submitted(null, null, null, null, List.of());
     own = asSubmitted ? requireNonNullElse(building.submitted(), none) : none;
   }
 
@@ -145,11 +146,10 @@ final class Stages {
     Layout layout =
         known != null
             ? known.rigid().model().layout()
-            : new Layout(
-                building,
-                session.number("wallAspect", BUILDING),
-                own.groundBeams(),
-                submission::placeOf);
+            : Connecting.layout(
+                submission, session.number("wallAspect", BUILDING), own.groundBeams());
+    leftOut = Connecting.notes(layout);
+    tell(leftOut.stream().map(FileFacts::omission).toList());
     tell(ShapeFacts.of(layout));
     Models built =
         known != null

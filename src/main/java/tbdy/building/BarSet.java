@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Bars as written "2Ø14+2Ø16": each one's diameter in mm, the thickest first. */
 public record BarSet(List<Double> diameters) {
@@ -25,6 +26,13 @@ public record BarSet(List<Double> diameters) {
 
   public static double areaOf(double diameter) {
     return Math.PI * diameter * diameter / 4;
+  }
+
+  public BarSet with(int count, double diameter) {
+    return new BarSet(
+        Stream.concat(diameters.stream(), Collections.nCopies(count, diameter).stream())
+            .sorted(Comparator.reverseOrder())
+            .toList());
   }
 
   public int count() {

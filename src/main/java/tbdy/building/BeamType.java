@@ -7,6 +7,12 @@ import org.jspecify.annotations.Nullable;
 public record BeamType(
     @Key(value = "Width and depth", is = Quantity.BEAM_SIDE, least = 2, most = 2) List<Double> size,
     @Key("Top bars") @Nullable Face top,
+    @Key(
+            value =
+                "How far the top bars of each end reach from the support's face; absent means a"
+                    + " quarter of the span",
+            is = Quantity.ZONE)
+        @Nullable Double topReach,
     @Key("Bottom bars") @Nullable Face bottom,
     @Key(value = "Web bars, both sides together", form = Notation.BARS) @Nullable String web,
     @Key(value = "Spacing of the crossties between web bars, along the beam", is = Quantity.SPACING)

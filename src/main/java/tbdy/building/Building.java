@@ -84,6 +84,8 @@ public record Building(
               value = "Floors in their plane",
               oneOf = {"rigid", "flexible"})
           @Nullable String diaphragm,
+      @Key("Whether every slab is a plate, which shares the beams' moments; a flat slab always is")
+          @Nullable Boolean slabPlates,
       @Key(value = "Rigid share of each joint", is = Quantity.SHARE) @Nullable Double jointZones,
       @Key("Whether slabs stiffen beams as flanges") @Nullable Boolean beamFlanges,
       @Key(
@@ -95,7 +97,8 @@ public record Building(
       @Key("Whether to analyse the building a second time with its infill as struts")
           @Nullable Boolean infillStruts) {
     /** With every option left to the program. */
-    public static final Modelling OPEN = new Modelling(null, null, null, null, null, null, null);
+    public static final Modelling OPEN =
+        new Modelling(null, null, null, null, null, null, null, null);
   }
 
   /** Axes, which name points as B-2. */
@@ -122,6 +125,8 @@ public record Building(
           @Nullable Double unitWeight,
       @Key("Whether all the mass of a column or wall is at the floor above it")
           @Nullable Boolean massAtHeads,
+      @Key("Whether members that float or stand twice are left out and listed, and are no error")
+          @Nullable Boolean leaveOutLoose,
       @Key("Strip footings; the columns and walls on them can rock, and cannot settle or slide")
           List<Beam> groundBeams) {}
 

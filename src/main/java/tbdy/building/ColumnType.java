@@ -1,6 +1,7 @@
 package tbdy.building;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public record ColumnType(
     @Key(value = "Overrides materials.cover", is = Quantity.COVER) @Nullable Double cover)
     implements MemberType {
 
-  /** Bars of one size around the section. */
+  /** Bars around the section. */
   @Alternatives({"alongX alongY", "count"})
   public record Bars(
       @Key(value = "Bar diameter", is = Quantity.BAR) double diameter,
@@ -33,9 +34,19 @@ public record ColumnType(
           @Nullable Integer alongX,
       @Key(value = "Bars on a face along local y, corners included", is = Quantity.FACE_BARS)
           @Nullable Integer alongY,
-      @Key(value = "All bars of the section", is = Quantity.COUNT) @Nullable Integer count) {
+      @Key(value = "All bars of this size", is = Quantity.COUNT) @Nullable Integer count,
+      @Key(
+              value = "Bars of other sizes; all are then spread evenly around the section",
+              form = Notation.BARS)
+          @Nullable String others) {
+
+    public BarSet all() {
+      int own = count != null ? count : 2 * (requireNonNull(alongX) + requireNonNull(alongY)) - 4;
+      return BarSet.parse(requireNonNullElse(others, "")).with(own, diameter);
+    }
+
     public int total() {
-      return count != null ? count : 2 * (requireNonNull(alongX) + requireNonNull(alongY)) - 4;
+      return all().count();
     }
   }
 

@@ -26,7 +26,15 @@ public record Declared(
     @Key(
             value = "The irregularities present; [] for none",
             oneOf = {"A1", "A2", "A3", "B1", "B2", "B3"})
-        @Nullable List<String> irregularities) {
+        @Nullable List<String> irregularities,
+    @Key("The factors on stiffness in the designer's model") @Nullable Stiffness stiffness) {
+
+  /** Every factor that is used, by kind of member. */
+  public record Stiffness(
+      @Key(value = "On the bending of beams", is = Quantity.NOT_NEGATIVE) List<Double> beams,
+      @Key(value = "On the bending of columns", is = Quantity.NOT_NEGATIVE) List<Double> columns,
+      @Key(value = "On walls in their plane", is = Quantity.NOT_NEGATIVE) List<Double> walls,
+      @Key(value = "On slabs in their plane", is = Quantity.NOT_NEGATIVE) List<Double> slabs) {}
 
   /** A number for each direction; one number in the file stands for both. */
   public record PerAxis(

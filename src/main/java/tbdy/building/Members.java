@@ -1,5 +1,6 @@
 package tbdy.building;
 
+import tbdy.facts.Punching;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,8 @@ public final class Members {
               least = 2,
               most = 2)
           @Nullable List<Double> lean,
+      @Key(value = "Dead load on its head", is = Quantity.POINT_LOAD) @Nullable Double dead,
+      @Key(value = "Live load on its head", is = Quantity.POINT_LOAD) @Nullable Double live,
       @Key(SUPPORT) @Nullable Support support,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}
@@ -65,6 +68,8 @@ public final class Members {
       @Key("End of the centre line") Point to,
       @Key(value = "Name in beamTypes", names = "beamTypes") String type,
       @Key(value = "Dead load beyond self-weight", is = Quantity.LINE_LOAD) @Nullable Double dead,
+      @Key(value = "Live load beyond that of the slabs", is = Quantity.LINE_LOAD)
+          @Nullable Double live,
       @Key(
               value = "Ends that carry no moment",
               oneOf = {"start", "end", "both"})
@@ -91,6 +96,7 @@ public final class Members {
       @Key("Small openings in its first leg, in each of its storeys") List<Opening> openings,
       @Key(value = "Dead load along its top, such as infill", is = Quantity.LINE_LOAD)
           @Nullable Double dead,
+      @Key(value = "Live load along its top", is = Quantity.LINE_LOAD) @Nullable Double live,
       @Key(SUPPORT) @Nullable Support support,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {}

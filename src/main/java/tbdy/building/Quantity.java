@@ -31,6 +31,7 @@ public enum Quantity {
   DIAMETERS("bar diameters", 0, 200),
   GAP("mm", 0, 1e6),
   LINE_LOAD("kN/m", 0, 400),
+  POINT_LOAD("kN", 0, 100_000),
   AREA_LOAD("kN/m²", 0, 100),
   MODULUS("MPa", 5000, 100_000),
   UNIT_WEIGHT("kN/m³", 10, 60),

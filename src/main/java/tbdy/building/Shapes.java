@@ -87,6 +87,15 @@ public final class Shapes {
     return Math.rint(2e4 * half) / 1e4;
   }
 
+  /** St Venant's constant, by Roark's approximation. */
+  public static double torsionOfRectangle(double a, double b) {
+    double longer = Math.max(a, b);
+    double ratio = Math.min(a, b) / longer;
+    return Math.pow(longer, 4)
+        * Math.pow(ratio, 3)
+        * (1.0 / 3 - 0.21 * ratio * (1 - Math.pow(ratio, 4) / 12));
+  }
+
   public static List<Polygon> polygons(Geometry geometry) {
     List<Polygon> polygons = new ArrayList<>();
     for (int i = 0; i < geometry.getNumGeometries(); i++) {

@@ -28,7 +28,16 @@ public record WallType(
   public record Boundary(
       @Key(value = "Length along the wall", is = Quantity.ZONE) @Nullable Double length,
       @Key(value = "Vertical bars", form = Notation.BARS) @Nullable String bars,
-      @Key("Hoops and crossties") @Nullable Hoops hoops) {}
+      @Key("Hoops and crossties") @Nullable Hoops hoops,
+      @Key(
+              "An importer's stand-ins for an absent length or bars; they give the strength, and"
+                  + " are not judged")
+          @Nullable Assumed assumed) {}
+
+  /** What an end zone is taken to be, where a design report does not say. */
+  public record Assumed(
+      @Key(value = "Length along the wall", is = Quantity.ZONE) @Nullable Double length,
+      @Key(value = "Vertical bars", form = Notation.BARS) @Nullable String bars) {}
 
   /** Transverse steel of an end zone. */
   public record Hoops(

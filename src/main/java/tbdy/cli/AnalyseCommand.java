@@ -18,12 +18,12 @@ import tbdy.report.Summary;
     name = "analyse",
     description = "Analyse a building and write the result file, without findings.")
 final class AnalyseCommand extends Subcommand {
-  @Parameters(paramLabel = "MODEL", description = "A .yaml, .json or .ST4 file.")
+  @Parameters(paramLabel = "MODEL", description = "A .yaml, .json, .xlsx, .ST4, .e2k or .$et file.")
   private Path model = Path.of("");
 
   @Option(
       names = "--as-submitted",
-      description = "Keep the designer's modulus, masses and strip footings; needs no site data.")
+      description = "Keep the designer's stiffnesses, masses and supports; needs no site data.")
   private boolean asSubmitted;
 
   @Mixin private Options.With with = new Options.With();

@@ -44,7 +44,7 @@ final class CheckCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "MODEL",
-      description = "A .yaml, .json or .ST4 file, or a folder of them.")
+      description = "A .yaml, .json, .xlsx, .ST4, .e2k or .$et file, or a folder of them.")
   private List<Path> given = new ArrayList<>();
 
   @Mixin private Options.With with = new Options.With();
@@ -146,8 +146,10 @@ final class CheckCommand extends Subcommand {
         throw new BadInputException(
             path,
             Text.of(
-                "Bu klasörde model yok. .yaml, .json ya da .ST4 dosyaları içeren bir klasör verin.",
-                "This folder holds no model. Give one with .yaml, .json or .ST4 files."));
+                "Bu klasörde model yok. .yaml, .json, .xlsx, .ST4 ya da .e2k dosyaları içeren bir"
+                    + " klasör verin.",
+                "This folder holds no model. Give one with .yaml, .json, .xlsx, .ST4 or .e2k"
+                    + " files."));
       }
       return models.stream();
     } catch (IOException e) {

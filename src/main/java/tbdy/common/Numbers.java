@@ -1,11 +1,14 @@
 package tbdy.common;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.stream.IntStream;
 
 /** How numbers are compared and shown. */
 public final class Numbers {
   private static final double TOLERANCE = 1e-9;
+
+  private static final double[] POWERS =
+      IntStream.range(0, 23).mapToDouble(n -> Math.pow(10, n)).toArray();
 
   private Numbers() {}
 
@@ -23,23 +26,30 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    if (Math.abs(value) >= Math.pow(10, digits)) {
+    if (Math.abs(value) >= POWERS[digits]) {
       return Long.toString(Math.round(value));
     }
     if (Math.abs(value) < 1e-12) {
       return "0";
     }
-    // Far quicker than rounding the exact binary value, and a report shows millions of numbers.
-    int scale = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
-    long figures = Math.round(Math.abs(value) * Math.pow(10, scale));
-    while (scale > 0 && figures % 10 == 0) {
-      figures /= 10;
-      scale--;
-    }
-    return BigDecimal.valueOf(value < 0 ? -figures : figures, scale).toPlainString();
+    return significant(value, digits).toPlainString();
   }
 
   public static BigDecimal round(double value, int digits) {
-    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    return value == 0 ? BigDecimal.ZERO : significant(value, digits);
+  }
+
+  /** Far quicker than rounding the exact binary value, and a report shows millions of numbers. */
+  private static BigDecimal significant(double value, int digits) {
+    int scale = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+    long figures =
+        Math.round(
+            Math.abs(value)
+                * (scale >= 0 && scale < POWERS.length ? POWERS[scale] : Math.pow(10, scale)));
+    while (figures != 0 && figures % 10 == 0) {
+      figures /= 10;
+      scale--;
+    }
+    return BigDecimal.valueOf(value < 0 ? -figures : figures, scale);
   }
 }

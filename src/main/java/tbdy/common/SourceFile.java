@@ -16,16 +16,15 @@ import java.util.Locale;
 /**
  * A text file as read, with the SHA-256 of its bytes.
  *
- * @param text with LF line ends and no byte-order mark
+ * @param text with LF line ends and no byte-order mark; "" for a workbook
  * @param legacy whether it was not Unicode, and so was read as Windows-1254
  */
 public record SourceFile(Path path, String text, String sha256, boolean legacy) {
-  private static final long LARGEST_BYTES = 200L << 20;
 
   public static SourceFile read(Path path) {
     byte[] bytes;
     try {
-      if (Files.size(path) > LARGEST_BYTES) {
+      if (Files.size(path) > Limits.FILE_BYTES) {
         throw new BadInputException(
             path,
             Text.of(
@@ -47,6 +46,9 @@ public record SourceFile(Path path, String text, String sha256, boolean legacy) 
               "The file cannot be read (%s). Check that it is not a folder and that you may read"
                   + " it.",
               String.valueOf(e.getMessage())));
+    }
+    if (extension(path).startsWith("xls")) {
+      return new SourceFile(path, "", sha256(bytes), false);
     }
     String text;
     boolean legacy = false;

@@ -10,9 +10,9 @@ import tbdy.common.Text;
  */
 public record ChapterOutcome(String id, Text title, List<Row> rows) {
   /** A clause with at least one finding. */
-  public record Row(String clause, Text title, List<Finding> findings) {
-    public Finding governing() {
-      return Collections.min(findings, Finding.WORST_FIRST);
+  public record Row(String clause, Text title, List<Finding> findings, Finding governing) {
+    public Row(String clause, Text title, List<Finding> findings) {
+      this(clause, title, findings, Collections.min(findings, Finding.WORST_FIRST));
     }
   }
 }

@@ -1,13 +1,23 @@
 package tbdy.fem;
 
 import java.util.List;
+import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
-/** A Timoshenko bar. Each end hangs on its node by a rigid arm, and may be hinged in bending. */
+/** A Timoshenko bar. Each end hangs on its node by a rigid arm, and may have releases. */
 public final class Bar implements Element {
-  /** One end of the flexible length, and the node that holds it. */
-  public record End(MeshNode node, Vec3 point, boolean hinged) {}
+  /**
+   * One end of the flexible length, and the node that holds it.
+   *
+   * @param released the local freedoms, 0 to 5, that carry nothing
+   */
+  public record End(MeshNode node, Vec3 point, Set<Integer> released) {
+    /** A hinge frees bending about both axes. */
+    public End(MeshNode node, Vec3 point, boolean hinged) {
+      this(node, point, hinged ? Set.of(4, 5) : Set.of());
+    }
+  }
 
   private static final int[] PLANE_XY = {1, 5, 7, 11};
   private static final int[] PLANE_XZ = {2, 4, 8, 10};
@@ -178,9 +188,11 @@ public final class Bar implements Element {
         transform.set(offset + 3 + i, offset + 3 + j, axes[i].get(j));
       }
     }
-    if (side.hinged()) {
-      condense(local, offset + 4);
-      condense(local, offset + 5);
+    for (int freedom = 0; freedom < 6; freedom++) {
+      // Releasing one end's torsion or axial force leaves the other's with nothing to release.
+      if (side.released().contains(freedom) && local.get(offset + freedom, offset + freedom) > 0) {
+        condense(local, offset + freedom);
+      }
     }
   }
 

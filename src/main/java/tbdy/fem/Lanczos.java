@@ -32,7 +32,10 @@ public final class Lanczos {
 
   /** Each of {@code influences} says how a ground motion moves each mass. */
   public Lanczos(
-      List<Mass> masses, List<double[]> influences, int size, Function<Loads, Solution> solver) {
+      List<Mass> masses,
+      List<double[]> influences,
+      int size,
+      Function<List<Loads>, List<Solution>> solver) {
     this.masses = masses;
     roots = masses.stream().mapToDouble(m -> Math.sqrt(m.mass())).toArray();
     influences.forEach(influence -> offer(weighted(influence), size));
@@ -42,10 +45,8 @@ public final class Lanczos {
     }
     while (solutions.size() < vectors.size()) {
       List<Solution> block =
-          IntStream.range(solutions.size(), vectors.size())
-              .parallel()
-              .mapToObj(k -> solver.apply(loads(k)))
-              .toList();
+          solver.apply(
+              IntStream.range(solutions.size(), vectors.size()).mapToObj(this::loads).toList());
       for (Solution solution : block) {
         double[] image =
             weighted(
@@ -73,7 +74,7 @@ public final class Lanczos {
     DMatrixRMaj flexibility = new DMatrixRMaj(n, n);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j <= i; j++) {
-        flexibility.set(i, j, dot(vectors.get(i), images.get(j)));
+        flexibility.set(i, j, Vectors.dot(vectors.get(i), images.get(j)));
         flexibility.set(j, i, flexibility.get(i, j));
       }
     }
@@ -83,7 +84,7 @@ public final class Lanczos {
   /** A ground motion in terms of the patterns. */
   public double[] project(double[] influence) {
     double[] weighted = weighted(influence);
-    return vectors.stream().mapToDouble(vector -> dot(vector, weighted)).toArray();
+    return vectors.stream().mapToDouble(vector -> Vectors.dot(vector, weighted)).toArray();
   }
 
   private Loads loads(int pattern) {
@@ -96,16 +97,14 @@ public final class Lanczos {
   }
 
   private void offer(double[] vector, int size) {
-    double before = Math.sqrt(dot(vector, vector));
+    double before = Math.sqrt(Vectors.dot(vector, vector));
     for (int pass = 0; pass < 2 && vectors.size() < size; pass++) {
-      for (double[] other : vectors) {
-        double shared = dot(vector, other);
-        for (int i = 0; i < vector.length; i++) {
-          vector[i] -= shared * other[i];
-        }
-      }
+      double[] shares =
+          vectors.stream().mapToDouble(other -> -Vectors.dot(vector, other)).toArray();
+      Vectors.add(
+          vector, 0, vector.length, vectors.toArray(double[][]::new), shares, shares.length);
     }
-    double after = Math.sqrt(dot(vector, vector));
+    double after = Math.sqrt(Vectors.dot(vector, vector));
     if (vectors.size() < Math.min(size, roots.length) && after > EXHAUSTED * before) {
       vectors.add(Arrays.stream(vector).map(v -> v / after).toArray());
     }
@@ -113,13 +112,5 @@ public final class Lanczos {
 
   private double[] weighted(double[] vector) {
     return IntStream.range(0, roots.length).mapToDouble(i -> roots[i] * vector[i]).toArray();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

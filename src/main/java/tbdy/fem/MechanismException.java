@@ -5,15 +5,23 @@ import java.util.List;
 /** Part of the structure can move without resistance. */
 public final class MechanismException extends RuntimeException {
   private static final long serialVersionUID = 1L;
-  private final transient List<MeshNode> nodes;
 
-  MechanismException(List<MeshNode> nodes) {
-    super("Mechanism at " + nodes);
-    this.nodes = nodes;
+  /** One freedom, 0 to 5, of a node. */
+  public record Freedom(MeshNode node, int index) {}
+
+  private final transient List<Freedom> freedoms;
+
+  MechanismException(List<Freedom> freedoms) {
+    super("Mechanism at " + freedoms);
+    this.freedoms = freedoms;
   }
 
-  /** One node of each free motion. */
+  /** One freedom of each free motion. */
+  public List<Freedom> freedoms() {
+    return freedoms;
+  }
+
   public List<MeshNode> nodes() {
-    return nodes;
+    return freedoms.stream().map(Freedom::node).distinct().toList();
   }
 }

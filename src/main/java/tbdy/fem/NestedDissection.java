@@ -1,77 +1,132 @@
 package tbdy.fem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A fill-reducing order: cuts the mesh by planes, and numbers each cut after both its sides. */
 final class NestedDissection {
   private static final int SMALLEST_CUT = 6;
 
-  private record Cut(List<MeshNode> low, List<MeshNode> high, List<MeshNode> separator) {
-    double cost() {
-      return (separator.size() + 0.5) / Math.min(low.size(), high.size());
-    }
-  }
+  /** The smaller side of a cut holds at least this share of the nodes. */
+  private static final double BALANCE = 0.2;
 
-  private final List<List<MeshNode>> neighbours = new ArrayList<>();
+  /**
+   * Before the node of this rank along an axis; the nodes past it that touch those before it are
+   * the separator.
+   */
+  private record Cut(int axis, int rank, double cost) {}
+
+  private final List<MeshNode> all;
+  private final int[][] neighbours;
   private final List<MeshNode> order = new ArrayList<>();
-  private final int[] mark;
-  private int stamp;
+
+  /** Of each node within the part being cut; -1 outside it. */
+  private final int[] ranks;
 
   private NestedDissection(Structure structure) {
-    structure.nodes.forEach(node -> neighbours.add(new ArrayList<>()));
+    all = structure.nodes;
+    List<IntStream.Builder> found = Stream.generate(IntStream::builder).limit(all.size()).toList();
     for (Element element : structure.elements) {
-      element.nodes().forEach(node -> neighbours.get(node.index()).addAll(element.nodes()));
+      element
+          .nodes()
+          .forEach(
+              node -> element.nodes().forEach(other -> found.get(node.index()).add(other.index())));
     }
-    mark = new int[structure.nodes.size()];
+    neighbours = found.stream().map(builder -> builder.build().toArray()).toArray(int[][]::new);
+    ranks = new int[all.size()];
+    Arrays.fill(ranks, -1);
   }
 
   static List<MeshNode> order(Structure structure, List<MeshNode> nodes) {
     NestedDissection dissection = new NestedDissection(structure);
-    dissection.dissect(nodes);
+    dissection.dissect(
+        IntStream.range(0, 3)
+            .mapToObj(
+                axis ->
+                    nodes.stream()
+                        .sorted(Comparator.comparingDouble(node -> node.position().get(axis)))
+                        .mapToInt(MeshNode::index)
+                        .toArray())
+            .toArray(int[][]::new));
     return dissection.order;
   }
 
-  private void dissect(List<MeshNode> nodes) {
-    Cut best = null;
-    for (int axis = 0; axis < 3 && nodes.size() > SMALLEST_CUT; axis++) {
-      Cut cut = cut(nodes, axis);
-      if (!cut.low().isEmpty()
-          && !cut.high().isEmpty()
-          && (best == null || cut.cost() < best.cost())) {
-        best = cut;
-      }
+  /** The same nodes, sorted along each axis. */
+  private void dissect(int[][] sorted) {
+    Cut best = new Cut(0, 0, Double.MAX_VALUE);
+    for (int axis = 0; axis < 3 && sorted[0].length > SMALLEST_CUT; axis++) {
+      Cut cut = cheapest(sorted[axis], axis);
+      best = cut.cost() < best.cost() ? cut : best;
     }
-    if (best == null) {
-      order.addAll(nodes);
+    int[] nodes = sorted[best.axis()];
+    if (best.rank() == 0) {
+      Arrays.stream(nodes).forEach(node -> order.add(all.get(node)));
       return;
     }
-    dissect(best.low());
-    dissect(best.high());
-    order.addAll(best.separator());
+    int[] earliest = earliestNeighbours(nodes);
+    for (int i = 0; i < nodes.length; i++) {
+      ranks[nodes[i]] = i < best.rank() ? 0 : earliest[i] < best.rank() ? 2 : 1;
+    }
+    IntFunction<int[][]> side =
+        which ->
+            Arrays.stream(sorted)
+                .map(along -> Arrays.stream(along).filter(node -> ranks[node] == which).toArray())
+                .toArray(int[][]::new);
+    int[][] low = side.apply(0);
+    int[][] high = side.apply(1);
+    int[] separator = side.apply(2)[0];
+    Arrays.stream(nodes).forEach(node -> ranks[node] = -1);
+    dissect(low);
+    dissect(high);
+    Arrays.stream(separator).forEach(node -> order.add(all.get(node)));
   }
 
-  private Cut cut(List<MeshNode> nodes, int axis) {
-    double median =
-        nodes.stream()
-            .mapToDouble(n -> n.position().get(axis))
-            .sorted()
-            .toArray()[nodes.size() / 2];
-    Cut cut = new Cut(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    stamp++;
-    for (MeshNode node : nodes) {
-      if (node.position().get(axis) < median) {
-        cut.low().add(node);
-        mark[node.index()] = stamp;
+  /** For each node, the least rank among itself and its neighbours. */
+  private int[] earliestNeighbours(int[] nodes) {
+    for (int i = 0; i < nodes.length; i++) {
+      ranks[nodes[i]] = i;
+    }
+    int[] earliest = new int[nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      earliest[i] = i;
+      for (int other : neighbours[nodes[i]]) {
+        earliest[i] = ranks[other] < 0 ? earliest[i] : Math.min(earliest[i], ranks[other]);
       }
     }
-    for (MeshNode node : nodes) {
-      if (mark[node.index()] != stamp) {
-        boolean touchesLow =
-            neighbours.get(node.index()).stream().anyMatch(n -> mark[n.index()] == stamp);
-        (touchesLow ? cut.separator() : cut.high()).add(node);
+    for (int node : nodes) {
+      ranks[node] = -1;
+    }
+    return earliest;
+  }
+
+  /**
+   * Every plane is tried: a node is in the separators of those between its earliest neighbour and
+   * itself.
+   */
+  private Cut cheapest(int[] nodes, int axis) {
+    int[] earliest = earliestNeighbours(nodes);
+    int[] change = new int[nodes.length + 1];
+    for (int i = 0; i < nodes.length; i++) {
+      change[earliest[i] + 1]++;
+      change[i + 1]--;
+    }
+    Cut best = new Cut(axis, 0, Double.MAX_VALUE);
+    int separator = 0;
+    for (int rank = 1; rank < nodes.length; rank++) {
+      separator += change[rank];
+      double high = nodes.length - rank - separator;
+      double cost = (separator + 0.5) / (rank * high);
+      if (Math.min(rank, high) >= BALANCE * (nodes.length - separator)
+          && high > 0
+          && cost < best.cost()) {
+        best = new Cut(axis, rank, cost);
       }
     }
-    return cut;
+    return best;
   }
 }

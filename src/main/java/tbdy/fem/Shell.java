@@ -38,12 +38,19 @@ public final class Shell implements Element {
   public DMatrixRMaj stiffness() {
     DMatrixRMaj k = new DMatrixRMaj(6 * x.length, 6 * x.length);
     for (ShellShape point : ShellShape.points(x, y)) {
-      add(k, strains(gradients(point)), section.axial(), section.shear(), point.weight);
+      add(
+          k,
+          strains(gradients(point)),
+          section.axial(),
+          section.across(),
+          section.shear(),
+          point.weight);
       if (section.bending() > 0) {
         add(
             k,
             strains(curvatures(point)),
             section.bending(),
+            1,
             section.bending() / (2 * (1 + section.poisson())),
             point.weight);
       }
@@ -62,11 +69,20 @@ public final class Shell implements Element {
   /** The rows that give Nx, Ny and Nxy at its centre. */
   double[][] membraneForces() {
     return resultants(
-        strains(gradients(ShellShape.centre(x, y))), section.axial(), section.shear());
+        strains(gradients(ShellShape.centre(x, y))),
+        section.axial(),
+        section.across(),
+        section.shear());
   }
 
-  private void add(DMatrixRMaj k, double[][] strains, double direct, double shear, double weight) {
-    double[][] forces = resultants(strains, direct, shear);
+  private void add(
+      DMatrixRMaj k,
+      double[][] strains,
+      double direct,
+      double across,
+      double shear,
+      double weight) {
+    double[][] forces = resultants(strains, direct, across, shear);
     for (int row = 0; row < 3; row++) {
       addProduct(k, strains[row], forces[row], weight);
     }
@@ -81,12 +97,13 @@ public final class Shell implements Element {
     }
   }
 
-  private double[][] resultants(double[][] strains, double direct, double shear) {
+  private double[][] resultants(double[][] strains, double direct, double across, double shear) {
     double nu = section.poisson();
+    double coupled = nu * Math.sqrt(across);
     double[][] forces = new double[3][strains[0].length];
     for (int i = 0; i < strains[0].length; i++) {
-      forces[0][i] = direct * (strains[0][i] + nu * strains[1][i]) / (1 - nu * nu);
-      forces[1][i] = direct * (strains[1][i] + nu * strains[0][i]) / (1 - nu * nu);
+      forces[0][i] = direct * (strains[0][i] + coupled * strains[1][i]) / (1 - nu * nu);
+      forces[1][i] = direct * (across * strains[1][i] + coupled * strains[0][i]) / (1 - nu * nu);
       forces[2][i] = shear * strains[2][i];
     }
     return forces;

@@ -1,11 +1,15 @@
 package tbdy.fem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The displacements under one load case, and the forces that follow from them. */
 public final class Solution {
+  private static final int STRETCH = 512;
+
   private final double[] displacements;
   private final Map<Bar, List<BarLoad>> barLoads;
 
@@ -22,18 +26,35 @@ public final class Solution {
 
   /** The factored sum of solutions whose loads act on nodes only. */
   public static Solution superpose(List<Solution> parts, double[] factors) {
-    double[] sum = new double[parts.get(0).displacements.length];
-    for (int k = 0; k < factors.length; k++) {
-      Solution part = parts.get(k);
-      if (!part.barLoads.isEmpty()) {
-        throw new IllegalArgumentException("Loads on bars cannot be superposed");
-      }
-      double factor = factors[k];
-      for (int i = 0; factor != 0 && i < sum.length; i++) {
-        sum[i] += factor * part.displacements[i];
-      }
+    return superpose(parts, List.of(factors)).get(0);
+  }
+
+  /**
+   * Many such sums at once, a stretch of the freedoms at a time so that the parts stay in the
+   * cache.
+   */
+  public static List<Solution> superpose(List<Solution> parts, List<double[]> factors) {
+    if (parts.stream().anyMatch(part -> !part.barLoads.isEmpty())) {
+      throw new IllegalArgumentException("Loads on bars cannot be superposed");
     }
-    return new Solution(sum, Map.of(), Map.of());
+    double[][] columns = parts.stream().map(part -> part.displacements).toArray(double[][]::new);
+    int size = columns[0].length;
+    double[][] sums = new double[factors.size()][size];
+    IntStream.range(0, (size + STRETCH - 1) / STRETCH)
+        .parallel()
+        .forEach(
+            stretch -> {
+              for (int i = 0; i < sums.length; i++) {
+                Vectors.add(
+                    sums[i],
+                    stretch * STRETCH,
+                    Math.min(size, (stretch + 1) * STRETCH),
+                    columns,
+                    factors.get(i),
+                    columns.length);
+              }
+            });
+    return Arrays.stream(sums).map(sum -> new Solution(sum, Map.of(), Map.of())).toList();
   }
 
   /** The displacement of one freedom, 0 to 5. */
@@ -58,13 +79,16 @@ public final class Solution {
     return translation(node).plus(rotation(node).cross(point.minus(node.position())));
   }
 
+  public SectionForces atStart(Bar bar) {
+    SectionForces forces = bar.atStart(displacements);
+    List<BarLoad> loads = barLoads.isEmpty() ? null : barLoads.get(bar);
+    return loads == null ? forces : forces.plus(bar.heldAtStart(loads), 1);
+  }
+
   /** The section forces at each of these distances from the bar's start. */
   public List<SectionForces> forces(Bar bar, double... distances) {
     List<BarLoad> loads = barLoads.getOrDefault(bar, List.of());
-    SectionForces atStart = bar.atStart(displacements);
-    if (!loads.isEmpty()) {
-      atStart = atStart.plus(bar.heldAtStart(loads), 1);
-    }
+    SectionForces atStart = atStart(bar);
     List<SectionForces> forces = new ArrayList<>(distances.length);
     for (double distance : distances) {
       forces.add(bar.at(distance, atStart, loads));

@@ -1,6 +1,7 @@
 package tbdy.input;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +21,12 @@ import tbdy.common.Place;
 import tbdy.common.Problem;
 import tbdy.common.SourceFile;
 import tbdy.common.Text;
+import tbdy.input.etabs.E2kReader;
 import tbdy.input.file.Binder;
+import tbdy.input.file.Glossary;
 import tbdy.input.file.Merger;
+import tbdy.input.file.Tidier;
+import tbdy.input.sheet.Sheets;
 import tbdy.input.sta4cad.St4Reader;
 
 /** A building as it was read, with the files and lines that it came from. */
@@ -85,20 +90,36 @@ public final class Submission {
     boolean sta4cad = SourceFile.extension(model).equals("st4");
     Optional<Path> report = sta4cad ? reportOf(model, supplements) : Optional.empty();
     report.map(SourceFile::read).ifPresent(files::add);
-    Node.Fields tree =
-        sta4cad
-            ? St4Reader.read(files.get(0), report.isPresent() ? files.get(1) : null)
-            : parse(files.get(0), problems);
+    Node.Fields tree;
+    if (sta4cad) {
+      tree = St4Reader.read(files.get(0), report.isPresent() ? files.get(1) : null);
+    } else {
+      tree =
+          E2kReader.reads(model) ? E2kReader.read(files.get(0)) : lay(files.get(0), null, problems);
+    }
     for (Path supplement :
         supplements.stream().filter(file -> !report.equals(Optional.of(file))).toList()) {
       SourceFile file = SourceFile.read(supplement);
       files.add(file);
-      tree = Merger.merge(tree, parse(file, problems));
+      tree = lay(file, tree, problems);
     }
     Binder binder = new Binder(tree, vocabulary, problems);
     Building building = binder.building();
     BadInputException.throwIfAny(problems);
     return new Submission(requireNonNull(building), files, binder.places());
+  }
+
+  /** A building from YAML that the program holds itself. */
+  public static Building parse(String yaml) {
+    List<Problem> problems = new ArrayList<>();
+    Building building =
+        new Binder(
+                lay(new SourceFile(Path.of("starter.yaml"), yaml, "", false), null, problems),
+                Map.of(),
+                problems)
+            .building();
+    BadInputException.throwIfAny(problems);
+    return requireNonNull(building);
   }
 
   /** The calculation report among the supplements, or else beside the model under its name. */
@@ -114,35 +135,53 @@ public final class Submission {
 
   /** Whether the file's name says that it is a model. */
   public static boolean isModel(Path file) {
-    return Set.of("yaml", "yml", "json", "st4").contains(SourceFile.extension(file));
+    return Set.of("yaml", "yml", "json", "st4", "e2k", "$et", "xlsx", "xlsm")
+        .contains(SourceFile.extension(file));
   }
 
   /** Whether a file is plainly something else, such as a result; a broken model is not. */
   public static boolean isOtherData(Path file) {
     try {
-      return !SourceFile.extension(file).equals("st4")
+      if (Sheets.reads(file)) {
+        return String.valueOf(file.getFileName()).startsWith("~$") || Sheets.holdsNoModel(file);
+      }
+      return isTree(file)
           && Node.parse(SourceFile.read(file), new ArrayList<>()) instanceof Node.Fields root
-          && Stream.of("columns", "walls", "beams", "slabs")
-              .noneMatch(
-                  key ->
-                      root.fields().containsKey(key) && !root.fields().containsKey("provenance"));
+          && (root.fields().containsKey("provenance")
+              || root.fields().keySet().stream()
+                  .noneMatch(
+                      key ->
+                          Glossary.match(key, List.of("columns", "walls", "beams", "slabs"))
+                              .isPresent()));
     } catch (BadInputException reportedWhenRead) {
       return false;
     }
   }
 
-  private static Node.Fields parse(SourceFile file, List<Problem> problems) {
-    if (!Set.of("yaml", "yml", "json").contains(SourceFile.extension(file.path()))) {
+  private static boolean isTree(Path file) {
+    return Set.of("yaml", "yml", "json").contains(SourceFile.extension(file));
+  }
+
+  /** Lays a supplement over a tree, or with none reads a model. */
+  private static Node.Fields lay(
+      SourceFile file, Node.@Nullable Fields under, List<Problem> problems) {
+    if (Sheets.reads(file.path()) && (under != null || isModel(file.path()))) {
+      return new Sheets(file, problems)
+          .over(requireNonNullElse(under, new Node.Fields(file.line(0), Map.of())));
+    }
+    if (!isTree(file.path())) {
       throw new BadInputException(
           file.path(),
           Text.of(
-              "Bu dosya türü okunmuyor. Model .yaml, .json ya da .ST4; ek dosya .yaml, .json"
-                  + " ya da bir .ST4 modelinin .GPR raporu olmalıdır.",
-              "This kind of file is not read. A model is .yaml, .json or .ST4; a supplement is"
-                  + " .yaml, .json or the .GPR report of an .ST4 model."));
+              "Bu dosya türü okunmuyor. Model .yaml, .json, .xlsx, .ST4, .e2k ya da .$et; ek dosya"
+                  + " .yaml, .json, .xlsx, .csv ya da bir .ST4 modelinin .GPR raporu olmalıdır.",
+              "This kind of file is not read. A model is .yaml, .json, .xlsx, .ST4, .e2k or .$et; a"
+                  + " supplement is .yaml, .json, .xlsx, .csv or the .GPR report of an .ST4"
+                  + " model."));
     }
     if (Node.parse(file, problems) instanceof Node.Fields fields) {
-      return fields;
+      Node.Fields tidy = new Tidier(problems, false).record(fields, Building.class);
+      return under == null ? tidy : Merger.merge(under, tidy);
     }
     throw new BadInputException(
         file.line(1),

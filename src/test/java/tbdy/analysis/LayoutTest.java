@@ -31,7 +31,7 @@ class LayoutTest {
             write(folder, "m.yaml", HEAD + storeys + BAY),
             List.of(write(folder, "w.yaml", more)),
             Map.of());
-    return new Layout(read.building(), 6, List.of(), read::placeOf);
+    return new Layout(read.building(), 6, List.of(), read::placeOf, Map.of()).whole();
   }
 
   private static Span span(Layout layout, String id) {

@@ -34,7 +34,7 @@ class ModelTest {
             List.of(write(folder, "w.yaml", more)),
             Map.of());
     return new Model(
-        new Layout(read.building(), 6, List.of(), read::placeOf),
+        new Layout(read.building(), 6, List.of(), read::placeOf, Map.of()).whole(),
         new Settings(
             fck -> E / 1000,
             0.2,

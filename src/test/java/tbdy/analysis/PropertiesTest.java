@@ -42,7 +42,7 @@ class PropertiesTest {
     Settings.Cracking cracked = new Settings.Cracking(0.5, 1);
     Model model =
         new Model(
-            new Layout(read.building(), 6, List.of(), read::placeOf),
+            new Layout(read.building(), 6, List.of(), read::placeOf, Map.of()).whole(),
             new Settings(
                 fck -> 30_000,
                 0.2,

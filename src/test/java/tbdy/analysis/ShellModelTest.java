@@ -43,7 +43,7 @@ class ShellModelTest {
 
   private static Layout layout(Path file) {
     Submission submission = Submission.read(file, List.of(), Map.of());
-    return new Layout(submission.building(), 6, List.of(), submission::placeOf);
+    return new Layout(submission.building(), 6, List.of(), submission::placeOf, Map.of()).whole();
   }
 
   private static Model model(Layout layout, Scheme scheme) {

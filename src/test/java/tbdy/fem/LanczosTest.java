@@ -24,7 +24,7 @@ class LanczosTest {
       below = Motion.of(node);
     }
     double[] ground = masses.stream().mapToDouble(m -> 1 - m.freedom()).toArray();
-    Lanczos space = new Lanczos(masses, List.of(ground), 60, new Solver(structure)::solve);
+    Lanczos space = new Lanczos(masses, List.of(ground), 60, new Solver(structure)::solveAll);
     Modes modes =
         new Modes(space.flexibility(), DoubleStream.generate(() -> 1).limit(60).toArray());
     for (int mode = 0; mode < 20; mode++) {

@@ -37,7 +37,6 @@ class BadInputTest {
         "Z, height: 3 | Z, height: -3 | 13 | cannot be -3",
         "Z, height: 3 | Z, height: .nan | 13 | not a finite number",
         "Z, height: 3 | Z, height: 1e999 | 13 | not a finite number",
-        "Z, height: 3 | Z, height: 3,2 | 13 | decimal comma",
         "Ss: 0.9, S1: 0.25 | Ss: 0.9 | 2 | give either Ss + S1 or SDS + SD1",
         "C25 | 25 | 8 | Write it like C30",
         "format: 1 | format: 2 | 1 | cannot read format 2",

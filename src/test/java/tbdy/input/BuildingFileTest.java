@@ -34,7 +34,7 @@ class BuildingFileTest {
 
   static Stream<Path> fixtures() throws IOException {
     return Files.walk(Path.of("fixtures"))
-        .filter(file -> file.toString().matches(".*\\.(yaml|ST4)"));
+        .filter(file -> file.toString().matches(".*\\.(yaml|ST4|e2k)"));
   }
 
   @ParameterizedTest

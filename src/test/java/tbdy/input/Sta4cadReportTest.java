@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,12 +20,14 @@ import tbdy.Fixtures;
 import tbdy.building.BeamType;
 import tbdy.building.Building;
 import tbdy.building.ColumnType;
+import tbdy.building.WallType;
 import tbdy.common.BadInputException;
+import tbdy.engine.Finding;
 import tbdy.engine.Status;
 
 class Sta4cadReportTest {
   /** A made-up report on the shed, with only the cells that are read. */
-  private static final String REPORT =
+  static final String REPORT =
       """
       KIRIS BETONARME OPSIYONLARI
       Etriye paspayı ....cm.= 3,5 / 5
@@ -99,9 +102,9 @@ class Sta4cadReportTest {
     assertThat(column.hoops())
         .isEqualTo(new ColumnType.Hoops(8.0, 3, 4, 135.0, null, 80.0, 150.0, null, null));
     assertThat(b.materials().rebar()).isEqualTo("B420C");
-    // Two beams and two rectangular columns are not in the report.
+    // Two beams and three columns are not in the report.
     assertThat(b.importNotes())
-        .anyMatch(note -> note.en().contains("could not be read") && note.count() == 4);
+        .anyMatch(note -> note.en().contains("could not be read") && note.count() == 5);
   }
 
   @Test
@@ -134,6 +137,70 @@ class Sta4cadReportTest {
             finding ->
                 finding.status() == Status.MISSING_DATA
                     && finding.toString().contains("beamTypes.KZ-01.bottom"));
+  }
+
+  @Test
+  void aLongColumnIsAWallWithItsBars() throws IOException {
+    Files.writeString(model, Files.readString(model).replace("101,40,30,", "101,175,25,"));
+    Building b =
+        read(
+            report(
+                "r.GPR",
+                REPORT
+                        .replace("Bx=40 ¡2×3ø16+2×2ø16", "Bx=175 ¡2×8ø14+2×4ø12")
+                        .replace("¡      ¡By=30 ¡2ø8/15/8", "¡ Hcr  ¡By=25 ¡ø8/[16]/8")
+                    + "bölgesi.(Hcr)....Lu=B x 2\nbölgesi.(Hcr)....Lu=D x .2\n",
+                "UTF-8"));
+    WallType wall = b.wallTypes().get("SZ-01");
+    // Four bars on a face in the 750 mm between two zones of 500.
+    assertThat(wall.web()).isEqualTo(new WallType.Web("Ø12/188", "Ø8/160", null, null));
+    assertThat(wall.boundary())
+        .extracting("bars", "length", "assumed.length", "hoops.spacing")
+        .containsExactly("8Ø14", null, 500.0, 80.0);
+  }
+
+  @Test
+  void theReportsClaimsAreDeclaredAndAStrangerIsNoticed() throws IOException {
+    Building b =
+        read(
+            report(
+                "r.GPR",
+                REPORT
+                    + """
+                    ¡KZ-77 ¡ø8/9(etriye)¡
+                    DEPREM ANALIZI   : MODAL ANALİZ
+                    FAZLALIĞI KATSAYISI  D  : 2,5  - A31
+                    DTS  : 3a
+                    Yapı peryodları Tx=0.412 Ty=0.359
+                    X Deprem kontrol: 0.90 × 11 = 9.9 < 10 >>> 10.000
+                    """,
+                "windows-1254"));
+    assertThat(b)
+        .extracting(
+            "method", "system.y", "declared.DTS", "declared.period.y", "declared.baseShear.x")
+        .containsExactly("modal", "A31", "3a", 0.359, 98.1);
+    assertThat(b.importNotes())
+        .anyMatch(note -> note.en().contains("not in the model") && note.count() == 1);
+  }
+
+  @Test
+  void topBarsThatWouldDoIfLongerAreMissingDataUntilTheirReachIsGiven() throws IOException {
+    report("shed.GPR", REPORT.replace("2ø14(sağ", "3ø22(sağ"), "UTF-8");
+    String heavy = "beams: [{id: KZ-05, dead: 90}]";
+    Predicate<Finding> flexure =
+        f -> f.subject().equals("KZ-05") && f.rule().equals("TS500 7.3 flexure");
+    assertThat(Fixtures.check(model, folder, heavy).judgement().findings())
+        .filteredOn(flexure)
+        .singleElement()
+        .asString()
+        .contains("MISSING_DATA", "topReach");
+    assertThat(
+            Fixtures.check(model, folder, heavy, "beamTypes: {KZ-05: {topReach: 200}}")
+                .judgement()
+                .findings())
+        .filteredOn(flexure)
+        .extracting(Finding::status)
+        .containsExactly(Status.FAIL);
   }
 
   @Test

@@ -52,7 +52,10 @@ class Sta4cadTest {
     assertThat(b.slabs().get(0).dead()).isCloseTo(0.15 * 9.81, within(1e-4));
     assertThat(b.importNotes())
         .anyMatch(
-            note -> note.en().startsWith("Infill") && note.count() == 1 && note.affectsVerdict());
+            note ->
+                note.en().startsWith("Walls on beams")
+                    && note.count() == 1
+                    && note.affectsVerdict());
   }
 
   /**

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +21,6 @@ import tbdy.building.BeamType;
 import tbdy.common.Text;
 import tbdy.facts.Beam;
 import tbdy.facts.BeamAnchor;
-import tbdy.facts.BeamSection;
 import tbdy.facts.BeamShear;
 import tbdy.facts.Collector;
 import tbdy.facts.CouplingBeam;
@@ -34,15 +31,13 @@ import tbdy.fem.SectionForces;
 /** The facts of one span. */
 final class BeamFacts {
   /** The clear length is read at the ends of this many equal parts. */
-  private static final int PARTS = 12;
-
-  /** The bars of each end reach over this many parts, a quarter of the span, and no further. */
-  private static final int END_PARTS = 3;
+  static final int PARTS = 12;
 
   private final Frame frame;
   private final Span span;
   private final List<Object> facts;
   private final BeamSteel steel;
+  private final BeamSections sections;
   private final BeamType type;
   private final String storey;
   private final double fck;
@@ -99,6 +94,7 @@ final class BeamFacts {
     coupling = span.linksWalls();
     clear = Math.max(0.05, run.get(0).face().distance(run.get(1).face()));
     endLength = steel.stirrups(BeamType.Stirrups::endLength, "endLength");
+    sections = new BeamSections(frame, forces);
     seismic = forces.seismic();
     gravity = forces.gravity();
   }
@@ -168,8 +164,9 @@ final class BeamFacts {
               span.id(), storey, "beam", stirrup, steel.stirrups(BeamType.Stirrups::hook, "hook")));
     }
     for (Zone zone : Zone.values()) {
-      section(zone, true);
-      section(zone, false);
+      boolean atSupport = zone != Zone.SPAN && held(span.ends().get(zone == Zone.START ? 0 : 1));
+      facts.add(sections.of(zone, true, atSupport, framing));
+      facts.add(sections.of(zone, false, atSupport, framing));
     }
     double sway = swayShear();
     span.ends().forEach(end -> shears(end, sway, stirrup, legs));
@@ -191,45 +188,6 @@ final class BeamFacts {
 
   private double bars(Incoming end, boolean top) {
     return frame.steel.of(end.span()).bars(Zone.at(end), top).area();
-  }
-
-  private void section(Zone zone, boolean top) {
-    ToDoubleFunction<SectionForces> moment = f -> top ? f.my() : -f.my();
-    int from = zone == Zone.START ? 0 : zone == Zone.SPAN ? END_PARTS : PARTS - END_PARTS + 1;
-    int to = zone == Zone.START ? END_PARTS - 1 : zone == Zone.SPAN ? PARTS - END_PARTS : PARTS;
-    Combiner.Extreme design =
-        IntStream.rangeClosed(from, to)
-            .boxed()
-            .flatMap(
-                i ->
-                    Stream.of(
-                        frame.combiner.greatest(seismic.get(i), moment, 1, false),
-                        Gravity.greatest(gravity, i, moment)))
-            .max(Comparator.comparingDouble(Combiner.Extreme::value))
-            .orElseThrow();
-    boolean atSupport = zone != Zone.SPAN && held(span.ends().get(zone == Zone.START ? 0 : 1));
-    facts.add(
-        new BeamSection(
-            span.id(),
-            storey,
-            Text.of(
-                "%s, %s",
-                "%s, %s",
-                zone.label,
-                top ? Text.of("üst donatı", "top bars") : Text.of("alt donatı", "bottom bars")),
-            design.combination(),
-            top,
-            zone == Zone.SPAN,
-            atSupport,
-            framing,
-            type.width(),
-            fck,
-            fyk,
-            Math.max(0, design.value()),
-            Inputs.of(() -> steel.strength(zone, top, frame.model.flange(span))),
-            Inputs.of(() -> steel.bars(zone, top).area()),
-            Inputs.of(() -> steel.bars(zone, !top).area()),
-            Inputs.of(() -> steel.depth(zone, top))));
   }
 
   /** The shear of G + Q that comes from the end moments of the run, which a simple beam lacks. */

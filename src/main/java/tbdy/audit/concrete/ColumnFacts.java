@@ -48,7 +48,7 @@ final class ColumnFacts {
 
   void add(JointFacts joints) {
     ColumnType.Hoops hoops = steel.hoops();
-    Input bar = Inputs.of(() -> steel.bars().diameter());
+    Input bar = Inputs.of(() -> steel.bars().all().thinnest());
     Input endSpacing = steel.hoops(ColumnType.Hoops::endSpacing, "endSpacing");
     Input midSpacing = steel.hoops(ColumnType.Hoops::midSpacing, "midSpacing");
     double shortSide =
@@ -97,7 +97,7 @@ final class ColumnFacts {
             "column",
             steel.hoopDiameter(),
             steel.hoops(ColumnType.Hoops::hook, "hook")));
-    splice(bar, shortSide);
+    splice(Inputs.of(() -> steel.bars().all().thickest()), shortSide);
     joints.addCore(pier, steel);
     for (int direction = 0; direction < 2; direction++) {
       side(direction, endSpacing, midSpacing);

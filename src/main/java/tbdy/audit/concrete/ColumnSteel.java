@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Upright;
-import tbdy.building.BarSet;
 import tbdy.building.ColumnType;
 import tbdy.building.MemberType;
 import tbdy.building.Members;
@@ -73,7 +72,7 @@ final class ColumnSteel {
   private List<Point> polygonBars() {
     return PolygonBars.around(
         PolygonBars.inset(
-            outline, materials.cover(owner) + hoopDiameter().value() + bars().diameter() / 2),
+            outline, materials.cover(owner) + hoopDiameter().value() + bars().all().thickest() / 2),
         bars().total());
   }
 
@@ -82,7 +81,7 @@ final class ColumnSteel {
   }
 
   double area() {
-    return bars().total() * BarSet.areaOf(bars().diameter());
+    return bars().all().area();
   }
 
   ColumnType.@Nullable Hoops hoops() {
@@ -113,14 +112,14 @@ final class ColumnSteel {
 
   /** Between the centres of the outermost bars. */
   double barSpread(int along) {
-    return outerCore(along) - 2 * hoopDiameter().value() - bars().diameter();
+    return outerCore(along) - 2 * hoopDiameter().value() - bars().all().thickest();
   }
 
   /** The bars on a face that runs along a direction; a plain count is spread by the sides. */
   int barsOnFace(int along) {
     ColumnType.Bars bars = bars();
     Integer given = along == 0 ? bars.alongX() : bars.alongY();
-    if (given != null) {
+    if (given != null && bars.others() == null) {
       return given;
     }
     int gaps = bars.total() / 2;
@@ -136,13 +135,13 @@ final class ColumnSteel {
               .mapToDouble(i -> at.get(i).distance(at.get((i + 1) % at.size())))
               .min()
               .orElse(0)
-          - bars().diameter();
+          - bars().all().thickest();
     }
     double pitch =
         round
             ? barSpread(0) * Math.sin(Math.PI / Math.max(2, bars().total()))
             : Math.min(barSpread(0) / (barsOnFace(0) - 1), barSpread(1) / (barsOnFace(1) - 1));
-    return pitch - bars().diameter();
+    return pitch - bars().all().thickest();
   }
 
   Section section() {
@@ -150,7 +149,7 @@ final class ColumnSteel {
         || (!round && !isPolygon() && (bars().total() < 4 || bars().total() % 2 == 1))) {
       throw new BarsDoNotFit(key + ".bars");
     }
-    double area = BarSet.areaOf(bars().diameter());
+    double area = area() / bars().total();
     if (isPolygon()) {
       return new Section(
           List.of(outline.stream().map(p -> new Xy(p.x(), p.y())).toList()),

@@ -8,10 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Footing;
 import tbdy.analysis.LoadCases;
 import tbdy.analysis.Model;
+import tbdy.analysis.Span;
 import tbdy.analysis.Upright;
 import tbdy.building.Detailing;
 import tbdy.building.MemberType;
@@ -20,6 +22,7 @@ import tbdy.common.Place;
 import tbdy.engine.Session;
 import tbdy.facts.Material;
 import tbdy.facts.Notes;
+import tbdy.facts.SlabStrip;
 
 /** The facts that chapter 7 and TS 500 judge, in two stages. */
 public final class ConcreteFacts {
@@ -52,7 +55,14 @@ public final class ConcreteFacts {
         new ColumnFacts(frame, pier, facts).add(joints);
       }
     }
+    // A rib with bars and no stirrups is a strip of a flat slab.
+    Predicate<Span> strip =
+        span -> span.beam().isRib() && span.type().top() != null && span.type().stirrups() == null;
+    frame.layout.spans().stream()
+        .filter(strip)
+        .forEach(span -> facts.add(new SlabStrip(span.id(), frame.storey(span.storey()))));
     frame.layout.spans().parallelStream()
+        .filter(strip.negate())
         .map(span -> BeamFacts.Forces.read(frame, span))
         .toList()
         .forEach(forces -> new BeamFacts(frame, forces, facts).add());

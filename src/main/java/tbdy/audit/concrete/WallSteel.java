@@ -1,10 +1,12 @@
 package tbdy.audit.concrete;
 
+import static java.util.Objects.requireNonNull;
 import static tbdy.audit.concrete.Inputs.input;
 import static tbdy.audit.concrete.Inputs.need;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Upright;
@@ -62,6 +64,17 @@ final class WallSteel {
     return input(boundary(), WallType.Boundary::length, key + ".boundary.length");
   }
 
+  private Optional<WallType.Assumed> assumed() {
+    return Optional.ofNullable(boundary()).map(WallType.Boundary::assumed);
+  }
+
+  private double workingLength() {
+    return assumed()
+        .map(WallType.Assumed::length)
+        .filter(standIn -> !zoneLength().given())
+        .orElseGet(() -> zoneLength().value());
+  }
+
   Input hoops(Function<WallType.Hoops, @Nullable Number> value, String name) {
     WallType.Boundary boundary = boundary();
     return input(
@@ -81,7 +94,7 @@ final class WallSteel {
    */
   Section section() {
     double thickness = 1000 * wall.section().thickness();
-    double zone = boundary() == null ? 0 : zoneLength().value();
+    double zone = boundary() == null ? 0 : workingLength();
     BarMesh web = vertical();
     double inset = materials.cover(wall.type()) + horizontal().diameter();
     List<Rebar> bars = new ArrayList<>();
@@ -125,10 +138,16 @@ final class WallSteel {
   /** Two rows, evenly along the zone. */
   private void endZone(
       Segment zone, double thickness, double inset, double share, List<Rebar> bars) {
-    BarSet set = zoneBars();
+    BarSet set =
+        assumed()
+            .map(WallType.Assumed::bars)
+            .filter(standIn -> requireNonNull(boundary()).bars() == null)
+            .map(BarSet::parse)
+            .orElseGet(this::zoneBars);
     double edge = inset + set.thickest() / 2;
     double spread = Math.max(0, zone.length() - 2 * edge);
-    if (set.count() * set.thickest() > 2 * (zoneLength().value() + thickness - 4 * edge)) {
+    if (set.count() * set.thickest() > 2 * (workingLength() + thickness - 4 * edge)
+        && assumed().isEmpty()) {
       throw new BarsDoNotFit(key + ".boundary.bars");
     }
     int rows = Math.max(2, set.count() / 2);

@@ -1,7 +1,6 @@
 package tbdy.engine.formula;
 
 import java.util.List;
-import java.util.Set;
 
 /** A parsed formula. A test is 1 where it holds and 0 where it does not. */
 public sealed interface Expr {
@@ -20,7 +19,7 @@ public sealed interface Expr {
   /** Arithmetic, a comparison, "and" or "or". */
   record Binary(String operator, Expr left, Expr right) implements Expr {
     public boolean compares() {
-      return Set.of("<", "<=", ">", ">=", "==").contains(operator);
+      return "<>=".indexOf(operator.charAt(0)) >= 0;
     }
 
     public boolean tests() {

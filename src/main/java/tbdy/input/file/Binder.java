@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbdy.building.Building;
 import tbdy.building.Declared;
@@ -19,6 +20,7 @@ import tbdy.building.Member;
 import tbdy.building.MemberType;
 import tbdy.building.Point;
 import tbdy.building.Storeys;
+import tbdy.common.Limits;
 import tbdy.common.Node;
 import tbdy.common.Node.Empty;
 import tbdy.common.Node.Fields;
@@ -58,6 +60,13 @@ public final class Binder {
                   "This is a result file. Give the building file.")));
       return null;
     }
+    Limits.members(
+        root.place(),
+        Stream.of("columns", "beams", "walls", "slabs", "infills")
+            .flatMap(key -> root.list(key).stream())
+            .mapToLong(
+                member -> member instanceof Fields fields ? names.storeysOf(fields).size() : 1)
+            .sum());
     problems.addAll(consistency.ofWhole());
     return (Building) record(root, Building.class, "");
   }
@@ -83,10 +92,7 @@ public final class Binder {
         return record(fields(node), raw, path);
       }
       Object scalar = Scalars.read(node, raw, key);
-      if (!key.names().isEmpty()) {
-        names.require(key.names(), scalar.toString());
-      }
-      return scalar;
+      return key.names().isEmpty() ? scalar : names.require(key.names(), scalar.toString());
     } catch (Mistake mistake) {
       report(node.place(), path, mistake.text());
       return null;
@@ -146,7 +152,7 @@ public final class Binder {
   }
 
   private @Nullable Object record(Fields node, Class<?> type, String path) {
-    RecordComponent[] components = type.getRecordComponents();
+    RecordComponent[] components = Keys.components(type).values().toArray(RecordComponent[]::new);
     int before = problems.size();
     reportUnknownKeys(node, Arrays.stream(components).map(RecordComponent::getName).toList(), path);
     reportAlternatives(node, Keys.alternatives(type), path);
@@ -199,17 +205,7 @@ public final class Binder {
     node.fields()
         .forEach(
             (name, child) -> {
-              if (child instanceof Empty && name.matches("[0-9]+")) {
-                report(
-                    child.place(),
-                    path,
-                    Text.of(
-                        "'%s' ondalık virgülle bölünmüş bir sayının parçası gibi. Ondalık ayracı"
-                            + " olarak nokta kullanın.",
-                        "'%s' looks like part of a number split by a decimal comma. Use a decimal"
-                            + " point.",
-                        name));
-              } else if (!known.contains(name) && !(path.isEmpty() && name.equals("$schema"))) {
+              if (!known.contains(name) && !(path.isEmpty() && name.equals("$schema"))) {
                 report(
                     child.place(),
                     path,

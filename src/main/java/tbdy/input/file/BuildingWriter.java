@@ -32,6 +32,10 @@ public final class BuildingWriter {
     this.building = building;
   }
 
+  public JsonNode tree() {
+    return tree(building);
+  }
+
   public String json() {
     return Json.pretty(tree(building));
   }
@@ -55,7 +59,8 @@ public final class BuildingWriter {
     return out.toString();
   }
 
-  private static String flow(JsonNode node) {
+  /** On one line. */
+  public static String flow(JsonNode node) {
     if (node.isArray()) {
       return node.valueStream()
           .map(BuildingWriter::flow)

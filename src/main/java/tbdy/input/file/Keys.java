@@ -6,17 +6,34 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tbdy.building.Alternatives;
 import tbdy.building.Key;
 
 /** What the building's records say about the file's keys. */
-final class Keys {
+public final class Keys {
+  private static final Map<Class<?>, Map<String, RecordComponent>> COMPONENTS =
+      new ConcurrentHashMap<>();
+
   private Keys() {}
 
-  static Key of(RecordComponent component) {
+  /** A record's keys, in order. */
+  public static Map<String, RecordComponent> components(Class<?> record) {
+    return COMPONENTS.computeIfAbsent(
+        record,
+        type ->
+            Arrays.stream(type.getRecordComponents())
+                .collect(
+                    Collectors.toMap(
+                        RecordComponent::getName, c -> c, (a, b) -> a, LinkedHashMap::new)));
+  }
+
+  public static Key of(RecordComponent component) {
     return requireNonNull(component.getAnnotation(Key.class));
   }
 
@@ -30,12 +47,12 @@ final class Keys {
     return !nullable(component) && (!collection || of(component).least() > 0);
   }
 
-  static Class<?> raw(Type type) {
+  public static Class<?> raw(Type type) {
     return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
   }
 
   /** The type of a list's items or of a map's values. */
-  static Type element(Type type) {
+  public static Type element(Type type) {
     Type[] arguments = ((ParameterizedType) type).getActualTypeArguments();
     return arguments[arguments.length - 1];
   }

@@ -3,16 +3,16 @@ package tbdy.input.file;
 import tbdy.common.Text;
 
 /** What is wrong with one value; the binder adds where it stands. */
-final class Mistake extends Exception {
+public final class Mistake extends Exception {
   private static final long serialVersionUID = 1L;
   private final transient Text text;
 
-  Mistake(String tr, String en, Object... arguments) {
+  public Mistake(String tr, String en, Object... arguments) {
     super(en, null, false, false);
     text = Text.of(tr, en, arguments);
   }
 
-  Text text() {
+  public Text text() {
     return text;
   }
 }

@@ -2,6 +2,7 @@ package tbdy.input.file;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,13 +21,13 @@ import tbdy.common.Spelling;
  * The names that a file defines: axes, storeys and types. They come from the unbound tree, so that
  * a mistake in a definition does not also fault each use of it.
  */
-final class Names {
+public final class Names {
   private final Map<String, Set<String>> known;
   private final List<String> storeys;
   private final Fields axesX;
   private final Fields axesY;
 
-  Names(Fields root, Map<String, Set<String>> vocabulary) {
+  public Names(Fields root, Map<String, Set<String>> vocabulary) {
     known = new HashMap<>(vocabulary);
     for (String types : List.of("columnTypes", "beamTypes", "wallTypes")) {
       known.put(types, root.map(types).fields().keySet());
@@ -44,16 +45,41 @@ final class Names {
     return storeys;
   }
 
-  void require(String kind, String name) throws Mistake {
+  /** The one name that differs from what was typed only in case; else what was typed. */
+  public static String among(String typed, Collection<String> names) {
+    if (names.contains(typed)) {
+      return typed;
+    }
+    List<String> alike =
+        names.stream()
+            .filter(name -> Glossary.caseless(name).equals(Glossary.caseless(typed)))
+            .toList();
+    return alike.size() == 1 ? alike.get(0) : typed;
+  }
+
+  /** None where they are misnamed, which the binder reports. */
+  public List<String> storeysOf(Fields member) {
+    Node given = member.fields().get("storeys");
+    try {
+      return given == null || given instanceof Node.Empty ? storeys : storeys(given).names();
+    } catch (Mistake reportedElsewhere) {
+      return List.of();
+    }
+  }
+
+  /** The name as it is defined. */
+  String require(String kind, String typed) throws Mistake {
     Set<String> names = known.get(kind);
+    String name = names == null ? typed : among(typed, names);
     if (names != null && !names.contains(name)) {
       throw new Mistake(
           "'%s' tanımlı değil (%s). %s",
           "'%s' is not defined (%s). %s", name, kind, Spelling.suggest(name, names));
     }
+    return name;
   }
 
-  Storeys storeys(Node node) throws Mistake {
+  public Storeys storeys(Node node) throws Mistake {
     Set<String> chosen = new HashSet<>();
     for (Node item : node instanceof Items list ? list.items() : List.of(node)) {
       String text = Scalars.text(item);
@@ -76,8 +102,7 @@ final class Names {
   }
 
   private int storey(String name) throws Mistake {
-    require("storeys", name.strip());
-    return storeys.indexOf(name.strip());
+    return storeys.indexOf(require("storeys", name.strip()));
   }
 
   Point point(Node node) throws Mistake {
@@ -93,8 +118,8 @@ final class Names {
     }
     String text = scalar.text();
     for (int dash = text.indexOf('-'); dash >= 0; dash = text.indexOf('-', dash + 1)) {
-      String first = text.substring(0, dash).strip();
-      String second = text.substring(dash + 1).strip();
+      String first = among(text.substring(0, dash).strip(), axesX.fields().keySet());
+      String second = among(text.substring(dash + 1).strip(), axesY.fields().keySet());
       if (axesX.fields().containsKey(first) && axesY.fields().containsKey(second)) {
         return new Point(coordinate(axesX, first), coordinate(axesY, second));
       }

@@ -1,9 +1,7 @@
 package tbdy.input.file;
 
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import tbdy.building.Key;
 import tbdy.building.Notation;
@@ -15,8 +13,6 @@ import tbdy.common.Numbers;
 final class Scalars {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
-  private static final Set<String> YES = Set.of("true", "yes", "evet");
-  private static final Set<String> NO = Set.of("false", "no", "hayır", "hayir");
 
   private Scalars() {}
 
@@ -35,13 +31,12 @@ final class Scalars {
     }
     String text = text(node);
     if (type == boolean.class || type == Boolean.class) {
-      String word = text.toLowerCase(Locale.ROOT);
-      if (!YES.contains(word) && !NO.contains(word)) {
+      if (!text.equals("true") && !text.equals("false")) {
         throw new Mistake(
             "'%s' anlaşılmadı. true ya da false yazın.",
             "'%s' is not understood. Write true or false.", text);
       }
-      return YES.contains(word);
+      return text.equals("true");
     }
     for (String word : key.oneOf()) {
       if (word.equalsIgnoreCase(text)) {
@@ -72,11 +67,6 @@ final class Scalars {
 
   static double number(Node node, Quantity quantity) throws Mistake {
     String text = text(node).replace('−', '-');
-    if (text.matches("-?[0-9]+,[0-9]+")) {
-      throw new Mistake(
-          "'%s' virgül içeriyor. Ondalık ayracı olarak nokta kullanın: %s.",
-          "'%s' has a comma. Use a decimal point: %s.", text, text.replace(',', '.'));
-    }
     if (!NUMBER.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
       throw new Mistake(
           "'%s' sonlu bir sayı değil. Birimsiz bir sayı yazın.",

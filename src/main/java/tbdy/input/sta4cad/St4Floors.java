@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tbdy.building.Point;
+import tbdy.building.Quantity;
 import tbdy.building.Segment;
 import tbdy.common.Node;
 import tbdy.common.Numbers;
@@ -21,10 +22,15 @@ import tbdy.input.sta4cad.St4Labels.Label;
 /** The beams, ribs, slabs and strip footings of an .ST4 file. */
 final class St4Floors {
   private static final String RIB = "N";
+  private static final int COUNTED = 10_000;
+
+  /** A wall this much lower than its storey, in m, may still reach a beam. */
+  private static final double DEEPEST_BEAM = 1.0;
 
   final Map<String, Node> beamTypes = new TreeMap<>();
   final List<Node> beams = new ArrayList<>();
   final List<Node> slabs = new ArrayList<>();
+  final List<Node> infills = new ArrayList<>();
   final List<Node> footings = new ArrayList<>();
 
   private final St4Axes axes;
@@ -185,7 +191,9 @@ final class St4Floors {
     Point from = axes.crossing(row, 5, 6).plus(offset);
     Point to = axes.crossing(row, 5, 7).plus(offset);
 
-    notes.count(St4Notes.INFILL, row.number(17) > 0);
+    if (row.number(17) > 0) {
+      infill(row, label, new Segment(from, to));
+    }
     notes.count(St4Notes.OFF_LEVEL, row.filled(12, 13));
     notes.count(
         St4Notes.UNKNOWN_FIELDS, row.filled(9, 11) || row.filled(14, 14) || row.filled(19, 28));
@@ -196,6 +204,37 @@ final class St4Floors {
     } else {
       lines.add(new Line(row, label, new Segment(from, to), load));
     }
+  }
+
+  /**
+   * The wall on a beam stands in the storey above. Field 17 is its thickness in cm, and field 18
+   * its height in cm, plus 10,000 where the designer counts it as infill.
+   */
+  private void infill(Row row, Label label, Segment line) {
+    Optional<Map.Entry<String, Double>> above =
+        uprights
+            .storeyAbove(label.storey())
+            .filter(
+                storey ->
+                    row.number(18) > COUNTED
+                        && (row.number(18) - COUNTED) / 100 > storey.getValue() - DEEPEST_BEAM
+                        && 10 * row.number(17) >= Quantity.THICKNESS.least);
+    notes.count(above.isPresent() ? St4Notes.INFILL : St4Notes.LOW_WALLS, true);
+    above.ifPresent(
+        storey ->
+            infills.add(
+                fields(
+                    row.place(),
+                    "id",
+                    label.id(),
+                    "from",
+                    line.from(),
+                    "to",
+                    line.to(),
+                    "thickness",
+                    10 * row.number(17),
+                    "storeys",
+                    storey.getKey())));
   }
 
   private void footing(Row row) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import tbdy.common.Text;
 import tbdy.input.sta4cad.St4File.Row;
 
@@ -20,6 +21,11 @@ final class St4Labels {
     this.file = file;
     this.storeys = storeys;
     this.symbols = symbols;
+  }
+
+  boolean gave(String id) {
+    return IntStream.range(0, storeys.size())
+        .anyMatch(storey -> uses.containsKey(id + "/" + storey));
   }
 
   /** A member's number is its storey times a step, plus its number in the storey. */

@@ -1,24 +1,36 @@
 package tbdy.input.sta4cad;
 
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import tbdy.common.Node;
-import tbdy.common.Place;
 import tbdy.common.Text;
+import tbdy.input.file.Omissions;
 
-/** Counts what the importer skips or approximates, so that nothing is dropped silently. */
-final class St4Notes {
+/** What the Sta4CAD importer may have to skip or approximate. */
+final class St4Notes extends Omissions {
   static final Text LIVE_SHARES =
       Text.of(
           "Hareketli yük katılım katsayısı ilk kattan farklı katlar; ilk katınki kullanıldı",
           "Storeys whose live-load share differs from the first storey's, which is used for all");
   static final Text INFILL =
       Text.of(
-          "Kirişler üzerindeki dolgu duvarlar; ağırlıkları alındı, kesme alanları (B1) alınmadı",
-          "Infill walls on beams; their weight is read, their shear area (B1) is not");
+          "Kirişler üzerindeki dolgu duvarlar; kapı ve pencereleri okunmadı, tam dolu sayıldı",
+          "Infill walls on beams; their doors and windows are not read, so they count as solid");
+  static final Text LOW_WALLS =
+      Text.of(
+          "Kirişler üzerinde, kat yüksekliğince sürmeyen ya da dolgu sayılmamış duvarlar; yalnız"
+              + " ağırlıkları alındı. Kısa kolon oluşturabilirler",
+          "Walls on beams that stop short of the floor above, or are not marked as infill; only"
+              + " their weight is read. They may make short columns");
+  static final Text PLATES =
+      Text.of(
+          "Tasarımcının modelinde döşemeler plaktır ve kiriş momentlerinin bir bölümünü taşır."
+              + " Döşeme donatısı kontrol edilmediği için burada tümünü kirişler taşır; tasarımcıyı"
+              + " izlemek için 'modelling: {slabPlates: true}' verin",
+          "In the designer's model the slabs are plates, and take part of the beams' moments. Since"
+              + " slab steel is not checked, the beams take them all here; to follow the designer,"
+              + " give 'modelling: {slabPlates: true}'");
   static final Text OFF_LEVEL =
       Text.of(
           "Kat kotunda olmayan elemanlar; kat kotuna alındı",
@@ -44,22 +56,36 @@ final class St4Notes {
               + " walls");
   static final Text NO_BARS =
       Text.of(
-          "Donatısı hesap raporundan okunamayan kirişler ve dikdörtgen kolonlar",
-          "Beams and rectangular columns whose bars could not be read from the report");
+          "Donatısı hesap raporundan okunamayan elemanlar",
+          "Members whose bars could not be read from the report");
   static final Text OTHER_REVISION =
       Text.of(
           "Hesap raporunda başka boyutta olan elemanlar; rapor modelin başka bir sürümüne ait,"
               + " donatıları alınmadı",
           "Members of another size in the report, which belongs to another revision of the model;"
               + " their bars are not read");
+  static final Text OTHER_MEMBERS =
+      Text.of(
+          "Hesap raporunda olup modelde olmayan elemanlar; rapor modelin başka bir sürümüne ait",
+          "Members that are in the report and not in the model; the report belongs to another"
+              + " revision");
   static final Text SUPPORT_BARS =
       Text.of(
           "Donatısı hesap raporundan okunan kirişler. Rapor çubuk boylarını vermez; mesnet"
-              + " ilavelerinin iki yanda açıklığın dörtte birine uzandığı varsayıldı. Sonuçları,"
-              + " özellikle açıklıktaki üst donatınınkileri, çizimlerle karşılaştırın",
-          "Beams with bars from the report. It gives no lengths, so added bars are taken to reach a"
-              + " quarter of the span on both sides of their support. Compare the findings with the"
-              + " drawings, above all those on top bars in the span");
+              + " ilavelerinin iki yanda en az açıklığın dörtte birine uzandığı varsayıldı",
+          "Beams with bars from the report. It gives no lengths, so added bars are taken to reach"
+              + " at least a quarter of the span on both sides of their support");
+  static final Text COLUMN_BARS =
+      Text.of(
+          "Çubuk adedi hesap raporundan okunan kolonlar; çubuklar kesit çevresine eşit dağıtıldı",
+          "Columns whose bars the report gives by number; they are spread evenly around the"
+              + " section");
+  static final Text END_ZONES =
+      Text.of(
+          "Donatısı hesap raporundan okunan perdeler. Dayanım hesabında uç bölgeleri tasarımcının"
+              + " opsiyonlarındaki en küçük boyda alındı; gövde çubukları aralarına eşit dağıtıldı",
+          "Walls with bars from the report. For their strength, the end zones have the least length"
+              + " of the designer's options, and the web bars lie evenly between them");
   static final Text FOUNDATIONS =
       Text.of(
           "Temel verisi satırları; kontrolde bina temel üstünde ankastre alınır",
@@ -76,12 +102,8 @@ final class St4Notes {
               "Steel Construction",
                   Text.of("Çelik eleman satırları; okunmadı", "Rows of steel members, not read")));
 
-  private final Map<Text, Integer> counts = new LinkedHashMap<>();
-
-  /** Returns whether it applies. */
-  boolean count(Text note, boolean applies) {
-    add(note, applies ? 1 : 0);
-    return applies;
+  St4Notes() {
+    super(Set.of(FOUNDATIONS, PLATES));
   }
 
   void countUnread(St4File file) {
@@ -94,28 +116,5 @@ final class St4Notes {
             "Piles",
             "Walls")
         .forEach(block -> add(FOUNDATIONS, file.filledRows(block)));
-  }
-
-  List<Node.Fields> nodes(Place place) {
-    return counts.entrySet().stream()
-        .map(
-            e ->
-                Tree.fields(
-                    place,
-                    "tr",
-                    e.getKey().tr(),
-                    "en",
-                    e.getKey().en(),
-                    "count",
-                    e.getValue(),
-                    "affectsVerdict",
-                    !e.getKey().equals(FOUNDATIONS)))
-        .toList();
-  }
-
-  private void add(Text note, int count) {
-    if (count > 0) {
-      counts.merge(note, count, Integer::sum);
-    }
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tbdy.common.Node;
 import tbdy.common.Place;
 import tbdy.common.SourceFile;
+import tbdy.input.file.Merger;
 import tbdy.input.sta4cad.St4File.Row;
 
 /** Reads an .ST4 file as the tree of a building file. Sta4CAD works in tonnes-force and cm. */
@@ -18,16 +19,20 @@ public final class St4Reader {
 
   private final St4File file;
   private final St4Notes notes = new St4Notes();
-  private final @Nullable GprBars bars;
+  private final @Nullable GprReport report;
 
   private St4Reader(SourceFile source, @Nullable SourceFile report) {
     file = new St4File(source);
-    bars = report == null ? null : new GprBars(new GprReport(report), notes);
+    this.report = report == null ? null : new GprReport(report);
   }
 
-  /** The calculation report, if there is one, gives the bars. */
+  /** The calculation report, if there is one, gives the bars and the declared values. */
   public static Node.Fields read(SourceFile source, @Nullable SourceFile report) {
-    return new St4Reader(source, report).building(source.line(0));
+    St4Reader reader = new St4Reader(source, report);
+    Node.Fields model = reader.building(source.line(0));
+    return reader.report == null || report == null
+        ? model
+        : Merger.merge(model, GprClaims.of(reader.report, report.line(0)));
   }
 
   private Node.Fields building(Place whole) {
@@ -63,9 +68,23 @@ public final class St4Reader {
       notes.count(St4Notes.LIVE_SHARES, level.number(3) != levels.get(5).number(3));
     }
     St4Labels labels = new St4Labels(file, names, symbols);
-    St4Uprights uprights = new St4Uprights(file, labels, names, elevations, notes, bars);
-    St4Floors floors = new St4Floors(file, labels, uprights, material.number(4), notes, bars);
-    notes.countUnread(file);
+    St4Uprights uprights =
+        new St4Uprights(
+            file,
+            labels,
+            names,
+            elevations,
+            notes,
+            report == null ? null : new GprUprights(report, notes));
+    St4Floors floors =
+        new St4Floors(
+            file,
+            labels,
+            uprights,
+            material.number(4),
+            notes,
+            report == null ? null : new GprBars(report, uprights, notes));
+    countUnread(labels);
     return fields(
         whole,
         "format",
@@ -97,26 +116,47 @@ public final class St4Reader {
         uprights.walls,
         "slabs",
         floors.slabs,
+        "infills",
+        floors.infills,
         "declared",
         declared(hazard, general, levels.get(5)),
         "submitted",
-        fields(
-            material.place(),
-            "modulus",
-            material.number(3) * KN_PER_TONNE / 100,
-            "unitWeight",
-            material.number(4) * KN_PER_TONNE,
-            "massAtHeads",
-            "true",
-            "groundBeams",
-            floors.footings),
+        submitted(material, floors),
         "importNotes",
         notes.nodes(whole));
   }
 
+  private static Node submitted(Row material, St4Floors floors) {
+    return fields(
+        material.place(),
+        "modulus",
+        material.number(3) * KN_PER_TONNE / 100,
+        "unitWeight",
+        material.number(4) * KN_PER_TONNE,
+        "massAtHeads",
+        "true",
+        "groundBeams",
+        floors.footings);
+  }
+
+  private void countUnread(St4Labels labels) {
+    notes.countUnread(file);
+    if (report != null) {
+      notes.count(St4Notes.PLATES, report.text("(FEA3D)").isPresent());
+      notes.add(
+          St4Notes.OTHER_MEMBERS,
+          (int)
+              report.names().stream()
+                  .filter(name -> !labels.gave(name.replaceFirst("^M", "N")))
+                  .count());
+    }
+  }
+
+  /** The model gives the strength alone, and the report the grade, such as B420C. */
   private String steel(long strength) {
-    return Optional.ofNullable(bars)
-        .flatMap(report -> report.grade(strength))
+    return Optional.ofNullable(report)
+        .flatMap(GprReport::grade)
+        .filter(grade -> grade.startsWith("B" + strength))
         .orElse("S" + strength);
   }
 

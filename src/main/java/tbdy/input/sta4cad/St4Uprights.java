@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -21,6 +22,7 @@ import tbdy.building.Shapes;
 import tbdy.common.Node;
 import tbdy.common.Numbers;
 import tbdy.common.Text;
+import tbdy.input.file.Merger;
 import tbdy.input.sta4cad.St4File.Row;
 import tbdy.input.sta4cad.St4Labels.Label;
 
@@ -31,6 +33,9 @@ final class St4Uprights {
   /** An arm this many times as long as thick may be a wall's; the rules then decide. */
   private static final int LONG_ARM = 5;
 
+  /** Sta4CAD reinforces a rectangle this many times as long as thick as a wall. */
+  private static final int DESIGNED_AS_WALL = 6;
+
   final Map<String, Node> columnTypes = new TreeMap<>();
   final Map<String, Node> wallTypes = new TreeMap<>();
   final List<Node> columns = new ArrayList<>();
@@ -40,7 +45,7 @@ final class St4Uprights {
   private final St4Axes axes;
   private final St4Labels labels;
   private final St4Notes notes;
-  private final @Nullable GprBars bars;
+  private final @Nullable GprUprights bars;
   private final List<String> storeys;
 
   /** Of each storey's floor. */
@@ -55,7 +60,7 @@ final class St4Uprights {
       List<String> storeys,
       List<Double> levels,
       St4Notes notes,
-      @Nullable GprBars bars) {
+      @Nullable GprUprights bars) {
     this.bars = bars;
     this.file = file;
     this.labels = labels;
@@ -75,32 +80,53 @@ final class St4Uprights {
     Point centre = axes.crossing(position, 2, 3);
     double x = row.number(2) / 100;
     double y = row.number(3) / 100;
+    notes.count(St4Notes.OFF_LEVEL, position.number(6) != 0);
+    notes.count(St4Notes.UNKNOWN_FIELDS, row.filled(4, 15) || !entry.get(2).blank());
     String type;
     if (position.whole(1) == ROUND) {
-      type = "D" + Numbers.show(row.number(2));
-      columnTypes.putIfAbsent(type, fields(row.place(), "diameter", 1000 * x));
+      type =
+          type(
+              columnTypes,
+              "D" + Numbers.show(row.number(2)),
+              label,
+              fields(row.place(), "diameter", 1000 * x),
+              report -> report.column(label.id(), row.number(2), 0));
       centre = centre.plus(new Point(position.number(4), position.number(5)).times(0.001));
     } else {
-      type = "S" + Numbers.show(row.number(2)) + "x" + Numbers.show(row.number(3));
-      Optional<Node> reinforced =
-          bars == null ? Optional.empty() : bars.column(label.id(), row.number(2), row.number(3));
-      type = reinforced.isPresent() ? label.id() : type;
-      columnTypes.putIfAbsent(
-          type, reinforced.orElse(fields(row.place(), "size", List.of(1000 * x, 1000 * y))));
       Point localX = Point.towards(-Math.toRadians(position.number(7)));
       centre =
           centre
               .plus(localX.times(St4Axes.centreOffset(position.number(4), x)))
               .plus(localX.left().times(St4Axes.centreOffset(position.number(5), y)));
-      section(
-          standing,
-          Shapes.strip(
-              new Segment(centre.minus(localX.times(x / 2)), centre.plus(localX.times(x / 2))),
-              -y / 2,
-              y / 2));
+      Point half = (x >= y ? localX : localX.left()).times(Math.max(x, y) / 2);
+      Segment axis = new Segment(centre.minus(half), centre.plus(half));
+      double thickness = Math.min(x, y);
+      if (thickness <= 0) {
+        throw St4File.damaged(row.place(), Text.of("kolonun boyutu yok", "a column has no size"));
+      }
+      section(standing, Shapes.strip(axis, -thickness / 2, thickness / 2));
+      if (Numbers.atMost(DESIGNED_AS_WALL * thickness, axis.length())) {
+        // Rounding its ends must not make it shorter, and so a column.
+        double spare = position.number(7) % 90 == 0 ? 0 : 1e-4;
+        List<Point> path = List.of(axis.at(-spare), axis.at(axis.length() + spare));
+        wall(
+            row,
+            label,
+            standing,
+            path,
+            thickness,
+            0,
+            report -> report.wall(label.id(), row.number(2), row.number(3), path, thickness));
+        return;
+      }
+      type =
+          type(
+              columnTypes,
+              "S" + Numbers.show(row.number(2)) + "x" + Numbers.show(row.number(3)),
+              label,
+              fields(row.place(), "size", List.of(1000 * x, 1000 * y)),
+              report -> report.column(label.id(), row.number(2), row.number(3)));
     }
-    notes.count(St4Notes.OFF_LEVEL, position.number(6) != 0);
-    notes.count(St4Notes.UNKNOWN_FIELDS, row.filled(4, 15) || !entry.get(2).blank());
     columns.add(
         fields(
             row.place(),
@@ -114,6 +140,20 @@ final class St4Uprights {
             position.number(7) == 0 ? "" : position.number(7),
             "storeys",
             standing));
+  }
+
+  /** A member with bars in the report has a type of its own, and the others share one by size. */
+  private String type(
+      Map<String, Node> types,
+      String shared,
+      Label label,
+      Node.Fields size,
+      Function<GprUprights, Optional<Node.Fields>> read) {
+    Optional<Node.Fields> reinforced =
+        Optional.ofNullable(bars).flatMap(read).map(own -> Merger.merge(own, size));
+    String name = reinforced.isPresent() ? label.id() : shared;
+    types.putIfAbsent(name, reinforced.orElse(size));
+    return name;
   }
 
   private Row position(Label label) {
@@ -176,24 +216,47 @@ final class St4Uprights {
     List<Point> path = isLong ? CentreLine.of(shape, thickness) : List.of();
     if (path.isEmpty()) {
       notes.count(St4Notes.POLYGON_WALLS, isLong);
-      String type = "S-poligon-" + row.whole(2);
-      columnTypes.putIfAbsent(type, fields(row.place(), "outline", corners));
+      String type =
+          type(
+              columnTypes,
+              "S-poligon-" + row.whole(2),
+              label,
+              fields(row.place(), "outline", corners),
+              report -> report.column(label.id(), 0, 0));
       columns.add(
           fields(row.place(), "id", label.id(), "at", origin, "type", type, "storeys", standing));
     } else {
-      wall(row, label.id(), standing, path, thickness, 0);
+      wall(
+          row,
+          label,
+          standing,
+          path,
+          thickness,
+          0,
+          report -> report.wall(label.id(), 0, 0, path, thickness));
     }
   }
 
   private void wall(
-      Row row, String id, List<String> standing, List<Point> path, double thickness, double load) {
-    String type = "P" + Numbers.show(100 * thickness);
-    wallTypes.putIfAbsent(type, fields(row.place(), "thickness", 1000 * thickness));
+      Row row,
+      Label label,
+      List<String> standing,
+      List<Point> path,
+      double thickness,
+      double load,
+      Function<GprUprights, Optional<Node.Fields>> read) {
+    String type =
+        type(
+            wallTypes,
+            "P" + Numbers.show(100 * thickness),
+            label,
+            fields(row.place(), "thickness", 1000 * thickness),
+            read);
     walls.add(
         fields(
             row.place(),
             "id",
-            id,
+            label.id(),
             "path",
             path,
             "type",
@@ -202,6 +265,20 @@ final class St4Uprights {
             load < 0.02 ? "" : load * KN_PER_TONNE,
             "storeys",
             standing));
+  }
+
+  /** Its name and its height. */
+  Optional<Map.Entry<String, Double>> storeyAbove(String storey) {
+    int next = storeys.indexOf(storey) + 1;
+    return next < storeys.size()
+        ? Optional.of(Map.entry(storeys.get(next), levels.get(next) - levels.get(next - 1)))
+        : Optional.empty();
+  }
+
+  /** Whether a point lies within a column or wall of a storey. */
+  boolean covers(String storey, Point point) {
+    return sections.getOrDefault(storey, List.of()).stream()
+        .anyMatch(section -> section.intersects(Shapes.of(point)));
   }
 
   /** A panel is drawn from axis to axis, and built between the columns there. */
@@ -218,7 +295,14 @@ final class St4Uprights {
         St4Notes.PANELS,
         longest.getLength() < 0.9 * clear.getLength() || longest.getLength() < thickness);
     if (longest.getLength() >= thickness) {
-      wall(row, label.id(), List.of(label.storey()), Shapes.points(longest), thickness, load);
+      wall(
+          row,
+          label,
+          List.of(label.storey()),
+          Shapes.points(longest),
+          thickness,
+          load,
+          report -> report.panel(label.id(), thickness));
     }
   }
 }

@@ -1,0 +1,5 @@
+/** Reads the text models of ETABS, .e2k and .$et. */
+@NullMarked
+package tbdy.input.etabs;
+
+import org.jspecify.annotations.NullMarked;
