@@ -36,3 +36,26 @@
   findings:
     - {status: warning, demand: 1, limit: 0.35}
     - {status: info, message: kI_column}
+
+- case: each value is just beyond its tolerance
+  facts:
+    - Claim: {name: SDS, number: 1.011}
+    - Claim: {name: BKS, number: 2}
+    - Claim: {name: I, number: 1.2}
+    - Claim: {name: HN, number: 15.2}
+    - Claim: {name: BYS, number: 7}
+    - Claim: {name: n, number: 0.6}
+    - Claim: {name: baseShear, direction: x, number: 949}
+    - Claim: {name: weight, number: 9510}
+    - Claim: {name: period, direction: x, number: 0.551}
+  given: {DD2.SDS: 1, BKS: 3, I: 1, HN: 15, BYS: 6, n: 0.3, Vt x: 1000, mt: 1000, g: 9.81, Tr x: 0.5}
+  findings:
+    - {status: warning}
+    - {status: warning}
+    - {status: warning}
+    - {status: warning}
+    - {status: warning}
+    - {status: warning}
+    - {status: warning}
+    - {status: warning}
+    - {status: warning}

@@ -13,3 +13,11 @@
   given: {DD1.Sae(T): 1.0, Tlow: 0.1, Thigh: 2}
   findings:
     - {status: missing-data}
+
+- case: under the spectrum at an end of the band
+  facts:
+    - Records: {fitting: matched, level: DD1, component: {0.1: 1.1, 2: 0.9}}
+  given: {DD1.Sae(T): 1.0, Tlow: 0.1, Thigh: 2}
+  findings:
+    - {status: fail, rule: ends of the band, demand: 0.9}
+    - {status: fail, rule: matched records}

@@ -82,3 +82,10 @@
     - StructuralSystem: {direction: x, code: C11, carrier: frame, material: steel}
   findings:
     - {status: not-covered}
+
+- case: walls alone, on the limit
+  facts:
+    - StructuralSystem: {direction: x, code: A13, carrier: wall, material: concrete}
+  given: {alpha_M x: 0.75}
+  findings:
+    - {status: info, ratio: 1}

@@ -4,7 +4,7 @@
     - Notes: {columnAnchorage: 40, bentLeg: 12}
     - ColumnSplice: {id: S1, storey: Z, continues: true, offset: 50, jointDepth: 600, barDiameter: 16, fck: 60, fyk: 420}
   findings:
-    - {status: pass, ratio: 0.5}
+    - {status: pass, rule: bars that go on}
 
 - case: a step on the limit
   uses: [TS500-3.3, TS500-6.2.5, TS500-9.1.2]
@@ -12,7 +12,7 @@
     - Notes: {columnAnchorage: 40, bentLeg: 12}
     - ColumnSplice: {id: S1, storey: Z, continues: true, offset: 100, jointDepth: 600, barDiameter: 16, fck: 60, fyk: 420}
   findings:
-    - {status: pass, ratio: 1}
+    - {status: pass, rule: bars that go on}
 
 - case: a large step, anchored on the limit
   uses: [TS500-3.3, TS500-6.2.5, TS500-9.1.2]

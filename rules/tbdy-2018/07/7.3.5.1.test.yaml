@@ -36,3 +36,10 @@
     - JointMoments: {id: S1, storey: Z, direction: x, upper: 200, lower: 220, hogging: 200, sagging: 100}
   given: {S1.exempt Z x: false, lowestAlpha x: 0.6, alpha_least: 0.7}
   findings: []
+
+- case: an excused joint that is strong after all
+  facts:
+    - JointMoments: {id: S1, storey: Z, direction: x, upper: 200, lower: 220, hogging: 200, sagging: 150}
+  given: {S1.excused Z x: true}
+  findings:
+    - {status: info, rule: allowed by, ratio: 1}

@@ -76,6 +76,15 @@ public final class Outline {
     return range.getMax() - range.getMin();
   }
 
+  /** The direction of most of its edge. */
+  Point mainDirection() {
+    return gross.isEmpty() ? Axis.X.unit() : Projections.mainDirection(gross);
+  }
+
+  boolean holds(Point point, double margin) {
+    return !gross.isEmpty() && gross.isWithinDistance(Shapes.of(point), margin);
+  }
+
   public List<Projections.Part> projections() {
     return projections;
   }

@@ -1,10 +1,13 @@
 package tbdy.audit;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tbdy.building.Building;
@@ -17,6 +20,7 @@ import tbdy.engine.Finding;
 import tbdy.engine.Rules;
 import tbdy.engine.Session;
 import tbdy.engine.Status;
+import tbdy.engine.Trace;
 import tbdy.input.Submission;
 import tbdy.input.etabs.E2kReader;
 
@@ -31,7 +35,21 @@ public final class Auditor {
   }
 
   public Result check(Path model, List<Path> supplements, Stopwatch watch) {
-    return run(model, supplements, Purpose.CHECK, watch);
+    return run(model, supplements, Purpose.CHECK, watch, rules::open);
+  }
+
+  /** A result, and what its findings rest on. */
+  public record Traced(Result result, Trace trace) {}
+
+  public Traced trace(Path model, List<Path> supplements, Stopwatch watch) {
+    Deque<Trace> traces = new ArrayDeque<>();
+    Supplier<Session> tracing =
+        () -> {
+          Session session = rules.open();
+          traces.push(session.trace());
+          return session;
+        };
+    return new Traced(run(model, supplements, Purpose.CHECK, watch, tracing), traces.pop());
   }
 
   /** As submitted, it keeps the designer's own model values and goes as far as the data allows. */
@@ -45,19 +63,29 @@ public final class Auditor {
           file.line(0),
           watch);
     }
-    return run(model, supplements, asSubmitted ? Purpose.AS_SUBMITTED : Purpose.ANALYSE, watch);
+    return run(
+        model,
+        supplements,
+        asSubmitted ? Purpose.AS_SUBMITTED : Purpose.ANALYSE,
+        watch,
+        rules::open);
   }
 
-  private Result run(Path model, List<Path> supplements, Purpose purpose, Stopwatch watch) {
+  private Result run(
+      Path model,
+      List<Path> supplements,
+      Purpose purpose,
+      Stopwatch watch,
+      Supplier<Session> open) {
     Submission submission =
         watch.time("read", () -> Submission.read(model, supplements, vocabulary));
-    try (Session session = rules.open()) {
+    try (Session session = open.get()) {
       Stages stages = new Stages(submission, session, purpose, watch, null);
       boolean finished = watch.time("analysis", stages::run);
       if (!stages.mustRunAgain()) {
         return result(submission, session, stages, finished, purpose, watch);
       }
-      try (Session second = rules.open()) {
+      try (Session second = open.get()) {
         second.keepFrom(session);
         Stages again = new Stages(submission, second, purpose, watch, stages);
         return result(
@@ -127,12 +155,9 @@ public final class Auditor {
   private Result.Provenance provenance(List<SourceFile> files) {
     return new Result.Provenance(
         Resources.version(),
-        files.stream()
-            .map(file -> new Result.Source(file.name(), Text.EMPTY, file.sha256()))
-            .toList(),
-        rules.packs().stream()
-            .map(pack -> new Result.Source(pack.name(), pack.edition(), rules.sha256()))
-            .toList(),
-        rules.sha256());
+        files.stream().map(file -> new Result.Source(file.name(), file.sha256())).toList(),
+        rules.packs().folders(),
+        rules.sha256(),
+        rules.departures());
   }
 }

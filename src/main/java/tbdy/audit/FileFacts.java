@@ -14,6 +14,7 @@ import tbdy.building.Declared;
 import tbdy.building.Site;
 import tbdy.facts.Claim;
 import tbdy.facts.Direction;
+import tbdy.facts.Given;
 import tbdy.facts.Hazard;
 import tbdy.facts.Input;
 import tbdy.facts.Omission;
@@ -55,6 +56,7 @@ final class FileFacts {
     all.facts.addAll(List.of(new Direction("x", system.x()), new Direction("y", system.y())));
     LEVELS.forEach(level -> all.hazard(level, text(site.soil()), site.level(level)));
 
+    all.facts.add(new Given("inputs", "", "", "inputs", b.inputs()));
     Optional.ofNullable(b.declared()).ifPresent(all::claims);
     b.importNotes().stream().map(FileFacts::omission).forEach(all.facts::add);
     return all.facts;

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import tbdy.building.Building;
 import tbdy.common.Text;
 import tbdy.engine.ChapterOutcome;
+import tbdy.engine.Departure;
 import tbdy.engine.Finding;
+import tbdy.engine.PackFolder;
 import tbdy.engine.RuleInfo;
 import tbdy.engine.Status;
 
@@ -27,12 +29,16 @@ public record Result(
     List<Building.ImportNote> importNotes,
     Map<String, Double> timings) {
 
-  /** A file or a rule pack that the result rests on. */
-  public record Source(String name, Text description, String sha256) {}
+  /** A file that the result rests on. */
+  public record Source(String name, String sha256) {}
 
   /** What made the result. The packs share one hash. */
   public record Provenance(
-      String version, List<Source> inputs, List<Source> packs, String rulesSha256) {}
+      String version,
+      List<Source> inputs,
+      List<PackFolder> packs,
+      String rulesSha256,
+      List<Departure> departures) {}
 
   /**
    * The findings.

@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import tbdy.analysis.FrameLine;
 import tbdy.analysis.Lateral;
 import tbdy.analysis.Layout;
 import tbdy.analysis.Level;
@@ -21,6 +25,7 @@ import tbdy.building.Members;
 import tbdy.building.Segment;
 import tbdy.facts.Basement;
 import tbdy.facts.BeamSpan;
+import tbdy.facts.FrameAxis;
 import tbdy.facts.Framing;
 import tbdy.facts.Projection;
 import tbdy.facts.Storey;
@@ -40,6 +45,7 @@ final class ShapeFacts {
     List<Object> facts = new ArrayList<>();
     for (int i = 0; i < layout.levels().size(); i++) {
       storey(building, layout.levels().get(i), i, facts);
+      facts.addAll(axes(layout.levels().get(i), name(building, i)));
     }
     for (Upright upright : layout.uprights()) {
       facts.add(
@@ -85,6 +91,38 @@ final class ShapeFacts {
               count(along, Span::linksWalls)));
     }
     return facts;
+  }
+
+  private static List<FrameAxis> axes(Level level, String storey) {
+    Set<String> names = new HashSet<>();
+    List<FrameAxis> axes = new ArrayList<>();
+    for (FrameLine line : FrameLine.of(level)) {
+      List<Double> bays = line.bays();
+      StringBuilder name = new StringBuilder(line.name());
+      while (!names.add(name + line.axis().key())) {
+        name.append('′');
+      }
+      axes.add(
+          new FrameAxis(
+              name.toString(),
+              storey,
+              line.axis().key(),
+              line.skew(),
+              line.supports(),
+              line.missed(),
+              line.bare(),
+              bays.size(),
+              bays.isEmpty() ? 0 : Collections.min(bays),
+              bays.isEmpty() ? 0 : Collections.max(bays),
+              IntStream.range(1, bays.size())
+                  .mapToDouble(
+                      i ->
+                          Math.abs(bays.get(i) - bays.get(i - 1))
+                              / Math.max(bays.get(i), bays.get(i - 1)))
+                  .max()
+                  .orElse(0)));
+    }
+    return axes;
   }
 
   static List<Object> masses(Model model, Lateral lateral, double closedShare) {

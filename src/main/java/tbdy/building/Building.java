@@ -52,6 +52,7 @@ public record Building(
     @Key("Infill walls") List<Infill> infills,
     @Key("Adjacent buildings and blocks; [] for none") @Nullable List<Neighbour> neighbours,
     @Key("Earthquake records") @Nullable GroundMotions groundMotions,
+    @Key("Values that a rule pack asks for by name") Map<String, String> inputs,
     @Key("What the designer's report claims") @Nullable Declared declared,
     @Key("The designer's own model values, used by analyse --as-submitted")
         @Nullable Submitted submitted,

@@ -62,7 +62,12 @@ public record ColumnType(
       @Key(value = "Spacing between the ends", is = Quantity.SPACING) @Nullable Double midSpacing,
       @Key(value = "Spacing in the joint above", is = Quantity.SPACING)
           @Nullable Double jointSpacing,
-      @Key("Of a round column: true for one continuous spiral") @Nullable Boolean spiral) {}
+      @Key("Of a round column: true for one continuous spiral") @Nullable Boolean spiral,
+      @Key(value = "Closed hoops in one layer", is = Quantity.COUNT) @Nullable Integer closedHoops,
+      @Key(
+              value = "Crossties in one layer, in the direction that has more",
+              is = Quantity.NOT_NEGATIVE)
+          @Nullable Integer crossties) {}
 
   /** Where and how the bars are lapped. */
   public record Lap(

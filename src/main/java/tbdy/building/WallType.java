@@ -45,7 +45,12 @@ public record WallType(
       @Key(value = "Vertical spacing", is = Quantity.SPACING) @Nullable Double spacing,
       @Key(value = "Legs across the thickness", is = Quantity.COUNT) @Nullable Integer legsAcross,
       @Key(value = "Legs along the wall", is = Quantity.COUNT) @Nullable Integer legsAlong,
-      @Key(value = "Hook angle", is = Quantity.ANGLE) @Nullable Double hook) {}
+      @Key(value = "Hook angle", is = Quantity.ANGLE) @Nullable Double hook,
+      @Key(value = "Closed hoops in one layer", is = Quantity.COUNT) @Nullable Integer closedHoops,
+      @Key(
+              value = "Crossties in one layer, in the direction that has more",
+              is = Quantity.NOT_NEGATIVE)
+          @Nullable Integer crossties) {}
 
   /** Floor steel at the wall. */
   public record Transfer(

@@ -27,7 +27,7 @@ final class AnalyseCommand extends Subcommand {
   private boolean asSubmitted;
 
   @Mixin private Options.With with = new Options.With();
-  @Mixin private Options.Packs packs = new Options.Packs();
+  @Mixin private Options.Chosen packs = new Options.Chosen();
   @Mixin private Options.Out out = new Options.Out();
 
   @Override

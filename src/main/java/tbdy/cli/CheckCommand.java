@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +25,6 @@ import tbdy.common.BadInputException;
 import tbdy.common.Language;
 import tbdy.common.OutputFiles;
 import tbdy.common.Text;
-import tbdy.input.Submission;
 import tbdy.report.Page;
 import tbdy.report.ResultFile;
 import tbdy.report.Summary;
@@ -48,12 +46,12 @@ final class CheckCommand extends Subcommand {
   private List<Path> given = new ArrayList<>();
 
   @Mixin private Options.With with = new Options.With();
-  @Mixin private Options.Packs packs = new Options.Packs();
+  @Mixin private Options.Chosen packs = new Options.Chosen();
   @Mixin private Options.Out out = new Options.Out();
 
   @Override
   public Integer call() {
-    List<Path> models = given.stream().flatMap(this::modelsIn).toList();
+    List<Path> models = ModelFiles.of(given, with.files, main());
     Workbook.prepare();
     Stopwatch first = stopwatch();
     Auditor auditor = first.time("rules", () -> new Auditor(packs.load()));
@@ -125,40 +123,5 @@ final class CheckCommand extends Subcommand {
               String.valueOf(e.getMessage())));
     }
     return bytes;
-  }
-
-  private Stream<Path> modelsIn(Path path) {
-    if (!Files.isDirectory(path)) {
-      return Stream.of(path);
-    }
-    try (Stream<Path> files = Files.list(path)) {
-      List<Path> models = new ArrayList<>();
-      for (Path file :
-          files.filter(Files::isRegularFile).filter(Submission::isModel).sorted().toList()) {
-        if (Submission.isOtherData(file)
-            || with.files.stream().anyMatch(w -> Options.same(w, file))) {
-          main().say(Text.of("%s: model değil, atlandı.", "%s: not a model, skipped.", file));
-        } else {
-          models.add(file);
-        }
-      }
-      if (models.isEmpty()) {
-        throw new BadInputException(
-            path,
-            Text.of(
-                "Bu klasörde model yok. .yaml, .json, .xlsx, .ST4 ya da .e2k dosyaları içeren bir"
-                    + " klasör verin.",
-                "This folder holds no model. Give one with .yaml, .json, .xlsx, .ST4 or .e2k"
-                    + " files."));
-      }
-      return models.stream();
-    } catch (IOException e) {
-      throw new BadInputException(
-          path,
-          Text.of(
-              "Klasör okunamıyor (%s). İzinleri denetleyin.",
-              "The folder cannot be read (%s). Check its permissions.",
-              String.valueOf(e.getMessage())));
-    }
   }
 }

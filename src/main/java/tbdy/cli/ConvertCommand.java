@@ -34,7 +34,7 @@ final class ConvertCommand extends Subcommand {
 
   @Mixin private Options.With with = new Options.With();
 
-  @Mixin private Options.Packs packs = new Options.Packs();
+  @Mixin private Options.Chosen packs = new Options.Chosen();
 
   @Override
   public Integer call() {

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import tbdy.common.BadInputException;
 import tbdy.common.Language;
+import tbdy.common.Problem;
 import tbdy.common.Resources;
 import tbdy.common.Text;
 
@@ -29,6 +30,7 @@ import tbdy.common.Text;
       AnalyseCommand.class,
       ConvertCommand.class,
       InitCommand.class,
+      ExplainCommand.class,
       RulesCommand.class
     })
 public final class Main {
@@ -97,16 +99,22 @@ public final class Main {
     } else if (System.getenv("TBDY_DEBUG") != null) {
       thrown.printStackTrace(err);
     } else {
-      err.println(
-          Text.of(
-                  "tbdy: iç hata, sonuç yok: %s. Girdi dosyalarıyla birlikte bildirin; ayrıntı için"
-                      + " TBDY_DEBUG=1.",
-                  "tbdy: internal error, no result: %s. Report it with the input files; set"
-                      + " TBDY_DEBUG=1 for details.",
-                  thrown.toString())
-              .in(language));
+      err.println(cause(thrown).in(language));
     }
     return BAD_INPUT;
+  }
+
+  static Text cause(Throwable thrown) {
+    if (thrown instanceof BadInputException bad) {
+      Problem first = bad.problems().get(0);
+      return Text.of("%s: %s", "%s: %s", first.place(), first.message());
+    }
+    return Text.of(
+        "tbdy: iç hata, sonuç yok: %s. Girdi dosyalarıyla birlikte bildirin; ayrıntı için"
+            + " TBDY_DEBUG=1.",
+        "tbdy: internal error, no result: %s. Report it with the input files; set TBDY_DEBUG=1 for"
+            + " details.",
+        thrown.toString());
   }
 
   /** The text of {@code --version}. */

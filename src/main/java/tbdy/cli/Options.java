@@ -9,6 +9,7 @@ import java.util.List;
 import picocli.CommandLine.Option;
 import tbdy.common.BadInputException;
 import tbdy.common.Text;
+import tbdy.engine.Packs;
 import tbdy.engine.Rules;
 
 /** The options that several commands share. */
@@ -25,13 +26,17 @@ final class Options {
   }
 
   /** {@code --rules}. */
-  static final class Packs {
+  static final class Chosen {
     @Option(
         names = "--rules",
         paramLabel = "PACK",
         description =
             "A shipped pack's name or a folder; may repeat. Default: " + Rules.DEFAULT_PACK + ".")
     List<String> names = new ArrayList<>();
+
+    Packs read() {
+      return Packs.named(names);
+    }
 
     Rules load() {
       return Rules.load(names);

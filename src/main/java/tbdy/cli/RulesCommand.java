@@ -22,6 +22,11 @@ import tools.jackson.databind.node.ObjectNode;
     name = "rules",
     description = "Tools for rule authors.",
     subcommands = {
+      AuthorCommands.Start.class,
+      AuthorCommands.Linting.class,
+      DiffCommand.class,
+      AuthorCommands.Facts.class,
+      AuthorCommands.Catalogue.class,
       RulesCommand.Listing.class,
       RulesCommand.Cases.class,
       RulesCommand.Coverage.class
@@ -30,7 +35,7 @@ final class RulesCommand {
   /** {@code tbdy rules list}. */
   @Command(name = "list", description = "List the rules that make findings, with their files.")
   static final class Listing extends Subcommand {
-    @Mixin private Options.Packs packs = new Options.Packs();
+    @Mixin private Options.Chosen packs = new Options.Chosen();
 
     @Override
     public Integer call() {
@@ -63,14 +68,12 @@ final class RulesCommand {
         description = "Only this clause, or the clauses under it.")
     private String clause = "";
 
-    @Mixin private Options.Packs packs = new Options.Packs();
+    @Mixin private Options.Chosen packs = new Options.Chosen();
 
     @Override
     public Integer call() {
       List<RuleCase> cases =
-          RuleCase.of(packs.load()).stream()
-              .filter(c -> clause.isEmpty() || (c.stem() + ".").startsWith(clause + "."))
-              .toList();
+          clause.isEmpty() ? RuleCase.of(packs.load()) : RuleCase.of(packs.read(), clause);
       if (cases.isEmpty()) {
         throw new BadInputException(
             new Place(clause.isEmpty() ? "rules" : clause, 0),
@@ -102,7 +105,7 @@ final class RulesCommand {
     @Option(names = "--json", description = "Print JSON, with the clauses that are not covered.")
     private boolean json;
 
-    @Mixin private Options.Packs packs = new Options.Packs();
+    @Mixin private Options.Chosen packs = new Options.Chosen();
 
     @Override
     public Integer call() {

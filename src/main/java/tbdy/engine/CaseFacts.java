@@ -5,6 +5,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,6 @@ import tbdy.common.Node;
 import tbdy.common.Text;
 import tbdy.facts.Input;
 import tbdy.facts.Polyline;
-import tbdy.facts.Subject;
 
 /** Builds the facts of a test case from YAML. What a case leaves out is 0, false, "" or absent. */
 final class CaseFacts {
@@ -26,19 +26,17 @@ final class CaseFacts {
         .fields()
         .forEach(
             (name, body) -> {
-              try {
-                Class<?> type = Class.forName(Subject.class.getPackageName() + "." + name);
-                if (!type.isRecord()) {
-                  throw new ClassNotFoundException(name);
-                }
-                facts.add(value(body, type, type, name));
-              } catch (ClassNotFoundException | NoClassDefFoundError e) {
-                throw new BadInputException(
-                    body.place(),
-                    Text.of(
-                        "'%s' diye bir olgu yok. Adını düzeltin.",
-                        "There is no fact called '%s'. Correct the name.", name));
-              }
+              Class<?> type =
+                  Vocabulary.type(name)
+                      .filter(Class::isRecord)
+                      .orElseThrow(
+                          () ->
+                              new BadInputException(
+                                  body.place(),
+                                  Text.of(
+                                      "'%s' diye bir olgu yok. Adını düzeltin.",
+                                      "There is no fact called '%s'. Correct the name.", name)));
+              facts.add(value(body, type, type, name));
             });
     return facts;
   }
@@ -65,6 +63,13 @@ final class CaseFacts {
               .map(p -> number(new Node.Scalar(p.getValue().place(), p.getKey())))
               .toList(),
           points.values().stream().map(CaseFacts::number).toList());
+    } else if (type == Map.class) {
+      Map<String, String> values = new LinkedHashMap<>();
+      if (node != null) {
+        Node.Fields given = PackFiles.fields(node);
+        given.fields().keySet().forEach(key -> values.put(key, given.text(key)));
+      }
+      return values;
     } else if (type == List.class) {
       Class<?> element = (Class<?>) ((ParameterizedType) generic).getActualTypeArguments()[0];
       return node instanceof Node.Items list

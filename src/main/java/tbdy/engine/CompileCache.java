@@ -15,7 +15,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
@@ -26,12 +25,12 @@ import tbdy.common.SourceFile;
 
 /** Keeps compiled rules in the user's cache folder. Any failure here only costs a compilation. */
 final class CompileCache {
-  private static final int MOST_KEPT = 12;
+  private static final int MOST_KEPT = 120;
   private static final int CHECKSUM_LENGTH = 64;
 
   private CompileCache() {}
 
-  static <T> Optional<T> load(String hash, Function<Collection<KiePackage>, T> assemble) {
+  static Optional<Collection<KiePackage>> load(String hash) {
     try {
       byte[] stored = Files.readAllBytes(file(hash));
       byte[] bytes = Arrays.copyOfRange(stored, CHECKSUM_LENGTH, stored.length);
@@ -43,8 +42,7 @@ final class CompileCache {
           new DroolsObjectInputStream(new ByteArrayInputStream(bytes))) {
         file(hash).toFile().setLastModified(System.currentTimeMillis());
         return Optional.of(
-            assemble.apply(
-                ((List<?>) in.readObject()).stream().map(KiePackage.class::cast).toList()));
+            ((List<?>) in.readObject()).stream().map(KiePackage.class::cast).toList());
       }
     } catch (IOException | ClassNotFoundException | RuntimeException unusable) {
       return Optional.empty();

@@ -1,5 +1,7 @@
 package tbdy.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 import tbdy.common.Numbers;
 import tbdy.engine.formula.Expr;
 import tbdy.engine.formula.Formula;
@@ -31,10 +35,41 @@ final class Environment implements Scope {
   private final Map<String, Object> variables;
   private final Map<String, Object> own = new HashMap<>(4);
 
+  /** For a trace: the facts that its rule matched, and the derived values that it has read. */
+  List<Object> matched = List.of();
+
+  private @Nullable List<Symbols.Entry> used;
+
   Environment(Symbols symbols, About subject, Map<String, Object> variables) {
     this.symbols = symbols;
     this.subject = subject;
     this.variables = variables;
+    used = symbols.trace == null ? null : new CopyOnWriteArrayList<>();
+  }
+
+  List<Symbols.Entry> used() {
+    return requireNonNullElse(used, List.of());
+  }
+
+  void define(String name, Symbols.Entry entry) {
+    symbols.put(name, subject, entry);
+    if (symbols.trace != null) {
+      symbols.trace.derived(entry, name, this);
+    }
+  }
+
+  Finding traced(Finding finding) {
+    if (symbols.trace != null) {
+      symbols.trace.found(finding, this);
+    }
+    return finding;
+  }
+
+  private Symbols.Entry read(Symbols.Entry entry) {
+    if (used != null && !used.contains(entry)) {
+      used.add(entry);
+    }
+    return entry;
   }
 
   /** The workings of the statement's own steps that were needed, the last first. */
@@ -81,6 +116,7 @@ final class Environment implements Scope {
       Environment home = definition.environment();
       Environment inner = new Environment(symbols, home.subject, home.variables);
       inner.own.putAll(home.own);
+      inner.used = home.used;
       for (int i = 0; i < arguments.length; i++) {
         inner.give(definition.formula().parameters().get(i), arguments[i]);
       }
@@ -95,9 +131,9 @@ final class Environment implements Scope {
   public double aggregate(Expr.Aggregate aggregate) {
     return aggregate.kind().equals("sum")
         ? symbols.all(aggregate.name(), subject).stream()
-            .mapToDouble(e -> number(e, aggregate))
+            .mapToDouble(e -> number(read(e), aggregate))
             .sum()
-        : number(governing(aggregate), aggregate);
+        : number(read(governing(aggregate)), aggregate);
   }
 
   /** The entry that gives a highest or a lowest. */
@@ -163,7 +199,7 @@ final class Environment implements Scope {
     if (entry == null) {
       throw new Symbols.NotYet(name);
     }
-    return present(entry.content());
+    return present(read(entry).content());
   }
 
   /** "head.own" reads a part of a fact that is no subject itself. */

@@ -3,7 +3,9 @@ package tbdy.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
@@ -21,6 +23,12 @@ import tbdy.facts.Value;
 
 /** The {@code check} of the rules. It follows which rule is firing, and with which variables. */
 final class Firing extends DefaultAgendaEventListener implements Check {
+  static final Text ENDLESS = Text.of("durmadan çalışıyor", "it runs without end");
+  private static final int MOST_STATEMENTS = 100_000;
+
+  /** Odd within a consequence. Only the rules' thread writes it. */
+  private final AtomicInteger progress = new AtomicInteger();
+
   private final Rules rules;
   private final Ledger ledger;
   private int statements;
@@ -36,6 +44,7 @@ final class Firing extends DefaultAgendaEventListener implements Check {
   @Override
   public void beforeMatchFired(BeforeMatchFiredEvent event) {
     match = event.getMatch();
+    progress.set((progress.get() + 1) | 1);
     last = null;
     variables = null;
     statements = 0;
@@ -44,7 +53,16 @@ final class Firing extends DefaultAgendaEventListener implements Check {
 
   @Override
   public void afterMatchFired(AfterMatchFiredEvent event) {
+    progress.set(progress.get() + 1);
     requireEnded();
+  }
+
+  int progress() {
+    return progress.get();
+  }
+
+  boolean isFiring() {
+    return (progress.get() & 1) == 1;
   }
 
   @Override
@@ -56,6 +74,12 @@ final class Firing extends DefaultAgendaEventListener implements Check {
     last =
         new RuleStatement(
             ledger, rule(), new Environment(ledger.symbols, About.of(subject), variables));
+    if (ledger.symbols.trace != null) {
+      last.names.matched = List.copyOf(requireNonNull(match).getObjects());
+    }
+    if (statements > MOST_STATEMENTS) {
+      throw rule().error(ENDLESS);
+    }
     last.place(subject.section(), ++statements);
     return last;
   }

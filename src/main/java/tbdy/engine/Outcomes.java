@@ -78,15 +78,28 @@ final class Outcomes {
     }
     for (Clause clause : chapter.clauses()) {
       List<Finding> findings = byClause.getOrDefault(clause.id(), List.of());
-      if (findings.isEmpty() && whole == null && clause.kind() != Clause.Kind.INFORMATIVE) {
+      Optional<PackFolder> repealer = register.repealer(clause.id());
+      if (repealer.isPresent()) {
+        Text reason =
+            Text.of(
+                "%s paketiyle yürürlükten kaldırıldı.",
+                "Repealed by the pack %s.", repealer.get().name());
+        findings = List.of(Finding.ofClause(clause.id(), Status.NOT_APPLICABLE, reason));
+      } else if (findings.isEmpty() && whole == null && clause.kind() != Clause.Kind.INFORMATIVE) {
         Finding excused = unless(clause.id(), clause.applies());
-        findings = List.of(excused != null ? excused : withoutFindings(clause));
+        findings = List.of(advised(excused != null ? excused : withoutFindings(clause)));
       }
       if (!findings.isEmpty()) {
         rows.add(new ChapterOutcome.Row(clause.id(), clause.title(), findings));
       }
     }
     return new ChapterOutcome(chapter.id(), chapter.title(), rows);
+  }
+
+  private Finding advised(Finding f) {
+    return register.advises(f.clause())
+        ? Finding.ofClause(f.clause(), f.status().asAdvice(), f.message())
+        : f;
   }
 
   /** Null where it applies. A condition that no rule has settled never excuses a clause. */

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,19 @@ import tbdy.common.SourceFile;
 import tbdy.common.Text;
 
 /** A folder of rules as it stands on disk. */
-public record PackFolder(Path folder, String name, Text edition, String parent) {
+public record PackFolder(
+    Path folder,
+    String name,
+    Text title,
+    String edition,
+    Standing standing,
+    String parent,
+    List<String> repealed) {
+  /** Whether it repeals this clause, or one that the clause lies under. */
+  boolean repeals(String clause) {
+    return repealed.stream().anyMatch(own -> Packs.covers(own, clause));
+  }
+
   /** Reads the named packs, each after those that it extends. */
   static List<PackFolder> resolve(List<String> names) {
     Map<Path, PackFolder> packs = new LinkedHashMap<>();
@@ -42,7 +55,15 @@ public record PackFolder(Path folder, String name, Text edition, String parent) 
               "The pack extends itself. Correct 'extends'."));
     }
     Node.Fields pack =
-        PackFiles.read(SourceFile.read(folder.resolve("pack.yaml")), "name", "tr", "en", "extends");
+        PackFiles.read(
+            SourceFile.read(folder.resolve("pack.yaml")),
+            "name",
+            "tr",
+            "en",
+            "edition",
+            "status",
+            "extends",
+            "repeals");
     if (!pack.text("extends").isEmpty()) {
       add(pack.text("extends"), requireNonNullElse(real.getParent(), real), packs, children);
     }
@@ -55,7 +76,10 @@ public record PackFolder(Path folder, String name, Text edition, String parent) 
             new Text(
                 pack.text("tr").isEmpty() ? own : pack.text("tr"),
                 pack.text("en").isEmpty() ? own : pack.text("en")),
-            pack.text("extends")));
+            pack.text("edition"),
+            Standing.read(pack),
+            pack.text("extends"),
+            PackFiles.words(pack, "repeals")));
   }
 
   /** On the command line a bare name means a shipped pack; after 'extends', first a sibling. */
@@ -80,7 +104,7 @@ public record PackFolder(Path folder, String name, Text edition, String parent) 
   }
 
   /** The rules folder beside the program: under tbdy.home, or above the jar or class folder. */
-  private static Path shipped() {
+  public static Path shipped() {
     String home = System.getProperty("tbdy.home");
     if (home != null) {
       return Path.of(home, "rules");
@@ -93,8 +117,17 @@ public record PackFolder(Path folder, String name, Text edition, String parent) 
     return Path.of("rules");
   }
 
+  /** The names of the packs that come with the program. */
+  public static List<String> shippedNames() {
+    return Stream.ofNullable(shipped().toFile().list())
+        .flatMap(Arrays::stream)
+        .filter(name -> Files.isRegularFile(shipped().resolve(name).resolve("pack.yaml")))
+        .sorted()
+        .toList();
+  }
+
   /** The files with this ending, by their path within the pack. */
-  Map<String, SourceFile> files(String ending) {
+  public Map<String, SourceFile> files(String ending) {
     try (Stream<Path> walk = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
       Map<String, SourceFile> files = new TreeMap<>();
       walk.filter(Files::isRegularFile)

@@ -5,15 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import tbdy.common.Node;
+import tbdy.common.Place;
 import tbdy.common.SourceFile;
 import tbdy.common.Text;
 
@@ -25,18 +28,29 @@ public final class Register {
 
   private final Map<String, Chapter> chapters = new LinkedHashMap<>();
   private final Map<String, Text> conditions = new LinkedHashMap<>();
+  private final Set<String> advisory = new HashSet<>();
   private final Set<String> ruled;
 
-  Register(
-      List<SourceFile> conditionFiles, List<SourceFile> chapterFiles, Collection<RuleInfo> rules) {
-    for (SourceFile file : conditionFiles) {
+  private final Map<String, PackFolder> repealers = new HashMap<>();
+
+  Register(Packs packs, Collection<RuleInfo> rules) {
+    for (SourceFile file : packs.gather("conditions.yaml").values()) {
       PackFiles.read(file)
           .fields()
           .forEach(
               (name, reason) ->
                   conditions.put(name, PackFiles.text(PackFiles.fields(reason, "tr", "en"))));
     }
-    chapterFiles.forEach(this::read);
+    packs.gather("clauses.yaml").forEach((source, file) -> read(file, packs.advises(source)));
+    ids().forEach(id -> packs.repealer(id).ifPresent(pack -> repealers.put(id, pack)));
+    for (PackFolder pack : packs.folders()) {
+      for (String clause : pack.repealed()) {
+        if (ids().stream().noneMatch(id -> Packs.covers(clause, id))) {
+          throw PackFiles.unknown(
+              new Place(pack.folder().resolve("pack.yaml").toString(), 0), clause, ids());
+        }
+      }
+    }
     ruled = rules.stream().map(RuleInfo::clause).collect(Collectors.toSet());
     // A rule's findings must show even if its author has not registered the clause.
     Set<String> known = new HashSet<>(ids());
@@ -81,19 +95,40 @@ public final class Register {
 
   boolean hasRule(Clause clause) {
     return ruled.contains(clause.id())
-        || (!clause.adopts().isEmpty() && ruled.containsAll(clause.adopts()));
+        || (!clause.adopts().isEmpty()
+            && clause.adopts().stream()
+                .allMatch(id -> ruled.contains(id) || repealers.containsKey(id)));
+  }
+
+  /** Whether a clause belongs to a pack that only advises. */
+  boolean advises(String id) {
+    return advisory.contains(id);
+  }
+
+  /** The pack that has repealed a clause. */
+  public Optional<PackFolder> repealer(String id) {
+    return Optional.ofNullable(repealers.get(id));
+  }
+
+  public Optional<Clause> clause(String id) {
+    return chapters.values().stream()
+        .flatMap(chapter -> chapter.clauses().stream())
+        .filter(clause -> clause.id().equals(id))
+        .findFirst();
   }
 
   /** Why a clause does not apply where this condition is false. */
-  Text reason(String condition) {
+  public Text reason(String condition) {
     return requireNonNull(conditions.get(condition));
   }
 
   private Coverage coverage(Chapter chapter) {
+    List<Clause> standing =
+        chapter.clauses().stream().filter(clause -> !repealers.containsKey(clause.id())).toList();
     Function<Clause.Kind, List<Clause>> of =
-        kind -> chapter.clauses().stream().filter(clause -> clause.kind() == kind).toList();
+        kind -> standing.stream().filter(clause -> clause.kind() == kind).toList();
     List<Clause> open =
-        chapter.clauses().stream()
+        standing.stream()
             .filter(
                 c ->
                     c.kind() == Clause.Kind.PARTIAL
@@ -103,12 +138,15 @@ public final class Register {
         chapter,
         (int) of.apply(Clause.Kind.REQUIREMENT).stream().filter(this::hasRule).count(),
         of.apply(Clause.Kind.MANUAL).size(),
-        of.apply(Clause.Kind.INFORMATIVE).size() + of.apply(Clause.Kind.METHOD).size(),
+        of.apply(Clause.Kind.INFORMATIVE).size()
+            + of.apply(Clause.Kind.METHOD).size()
+            + chapter.clauses().size()
+            - standing.size(),
         open);
   }
 
   /** A later pack's entries replace an earlier one's by id, and its new ones follow them. */
-  private void read(SourceFile file) {
+  private void read(SourceFile file, boolean advice) {
     Node.Fields node = PackFiles.read(file, "chapter", "tr", "en", "applies", "clauses");
     String id = PackFiles.required(node, "chapter");
     Map<String, Clause> clauses = new LinkedHashMap<>();
@@ -126,6 +164,9 @@ public final class Register {
       if (kind < 0) {
         throw PackFiles.unknown(entry.place(), entry.text("kind"), kinds);
       }
+      if (advice && !clauses.containsKey(entry.text("id"))) {
+        advisory.add(entry.text("id"));
+      }
       clauses.put(
           PackFiles.required(entry, "id"),
           new Clause(
@@ -135,8 +176,12 @@ public final class Register {
               PackFiles.words(entry, "adopts"),
               PackFiles.text(entry)));
     }
+    List<Clause> all = List.copyOf(clauses.values());
     chapters.put(
-        id, new Chapter(id, PackFiles.text(node), applies(node), List.copyOf(clauses.values())));
+        id,
+        earlier != null && node.text("tr").isEmpty()
+            ? new Chapter(id, earlier.title(), earlier.applies(), all)
+            : new Chapter(id, PackFiles.text(node), applies(node), all));
   }
 
   private List<String> applies(Node.Fields node) {

@@ -79,17 +79,18 @@ final class Remark {
     About about = missingOnce && status == Status.MISSING_DATA ? About.BUILDING : names.subject;
     Supplier<Finding> finding =
         () ->
-            new Finding(
-                rule.clause(),
-                rule.name(),
-                status,
-                about.id(),
-                about.storey(),
-                about.direction(),
-                measure.get(),
-                combination,
-                said,
-                rule.source());
+            names.traced(
+                new Finding(
+                    rule.clause(),
+                    rule.name(),
+                    rule.advisory() ? status.asAdvice() : status,
+                    about.id(),
+                    about.storey(),
+                    about.direction(),
+                    measure.get(),
+                    combination,
+                    said,
+                    rule.source()));
     if (onlyWorst) {
       ledger.enter(
           List.of(rule.name(), ordinal, about.id(), about.storey()), status, ratio, finding);

@@ -2,13 +2,18 @@ package tbdy.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbdy.common.BadInputException;
 import tbdy.common.Node;
@@ -27,13 +32,11 @@ public final class RuleCase {
   /** Hand calculations are written to four or five figures. */
   private static final double TOLERANCE = 5e-4;
 
-  private static final String ENDING = ".test.yaml";
-
-  private final Rules rules;
+  private final Supplier<Rules> rules;
   private final String stem;
   private final Node.Fields node;
 
-  private RuleCase(Rules rules, String stem, Node node) {
+  private RuleCase(Supplier<Rules> rules, String stem, Node node) {
     this.rules = rules;
     this.stem = stem;
     this.node = PackFiles.fields(node, "case", "uses", "facts", "given", "derives", "findings");
@@ -48,13 +51,26 @@ public final class RuleCase {
 
   /** Every case of the packs. */
   public static List<RuleCase> of(Rules rules) {
-    return rules.overlay(ENDING).entrySet().stream()
-        .flatMap(file -> of(rules, stem(file.getKey(), ENDING), file.getValue()).stream())
+    return read(() -> rules, rules.packs(), "");
+  }
+
+  /** The cases of a clause and of those under it, which compile only the files that they run. */
+  public static List<RuleCase> of(Packs packs, String clause) {
+    Set<String> stems = new HashSet<>();
+    read(() -> Rules.load(packs), packs, clause).forEach(one -> stems.addAll(one.files()));
+    Rules part = Rules.loadPart(packs, stems);
+    return read(() -> part, packs, clause);
+  }
+
+  private static List<RuleCase> read(Supplier<Rules> rules, Packs packs, String clause) {
+    return packs.cases().entrySet().stream()
+        .filter(file -> clause.isEmpty() || Packs.covers(clause, Packs.stem(file.getKey())))
+        .flatMap(file -> of(rules, Packs.stem(file.getKey()), file.getValue()).stream())
         .toList();
   }
 
   /** The cases in a file, for the DRL file of this name. */
-  public static List<RuleCase> of(Rules rules, String stem, SourceFile file) {
+  static List<RuleCase> of(Supplier<Rules> rules, String stem, SourceFile file) {
     if (PackFiles.parse(file) instanceof Node.Items cases) {
       return cases.items().stream().map(item -> new RuleCase(rules, stem, item)).toList();
     }
@@ -65,8 +81,8 @@ public final class RuleCase {
             "A list of cases is expected. Start each with '- case:'."));
   }
 
-  private static String stem(String path, String ending) {
-    return path.substring(path.lastIndexOf('/') + 1, path.length() - ending.length());
+  private List<String> files() {
+    return Stream.concat(PackFiles.words(node, "uses").stream(), Stream.of(stem)).toList();
   }
 
   /** The name of the DRL file under test, which is its clause. */
@@ -82,16 +98,20 @@ public final class RuleCase {
     return node.place();
   }
 
-  /** What running a case showed: how it differs from what it expects, and which rules fired. */
-  public record Result(List<Text> differences, List<RuleInfo> fired) {}
+  /**
+   * What running a case showed.
+   *
+   * @param differences what was expected beside what was found, where they differ
+   * @param findings those of the file under test
+   */
+  public record Result(List<Text> differences, List<RuleInfo> fired, List<Finding> findings) {}
 
   public Result run() {
-    List<String> files = new ArrayList<>(PackFiles.words(node, "uses"));
-    files.add(stem);
+    List<String> files = files();
     try (Session session =
-        new Session(rules, rule -> files.contains(stem(rule.source(), ".drl")))) {
+        new Session(rules.get(), rule -> files.contains(Packs.stem(rule.source())))) {
       RuleInfo given =
-          new RuleInfo(name(), "given", Text.EMPTY, Text.EMPTY, "", false, "", place());
+          new RuleInfo(name(), "given", Text.EMPTY, Text.EMPTY, "", false, false, "", place());
       node.map("given").fields().forEach((key, value) -> give(session, given, key, value));
       session.run(
           node.list("facts").stream().flatMap(entry -> CaseFacts.read(entry).stream()).toList());
@@ -100,12 +120,12 @@ public final class RuleCase {
       node.map("derives")
           .fields()
           .forEach((key, value) -> compareValue(session, key, value, differences));
+      List<Finding> made =
+          session.ledger.findings().stream()
+              .filter(f -> Packs.stem(f.source()).equals(stem))
+              .toList();
       if (node.fields().containsKey("findings")) {
-        compareFindings(
-            session.ledger.findings().stream()
-                .filter(f -> !f.source().isEmpty() && stem(f.source(), ".drl").equals(stem))
-                .toList(),
-            differences);
+        compareFindings(made, differences);
       }
       if (!differences.isEmpty()) {
         session.ledger.waiting().stream()
@@ -117,7 +137,7 @@ public final class RuleCase {
                         Text.of(
                             "bir ifade %s değerini bekliyor", "a statement waits for %s", name)));
       }
-      return new Result(differences, session.fired());
+      return new Result(differences, session.fired(), made);
     }
   }
 
@@ -221,14 +241,21 @@ public final class RuleCase {
                           .collect(Collectors.joining(", ", "{", "}")))));
     }
     boolean showAll = !differences.isEmpty() || node.list("findings").isEmpty();
-    left.stream()
-        .filter(f -> showAll || f.status().compareTo(Status.PASS) < 0)
-        .forEach(
-            f ->
-                differences.add(
-                    Text.of(
-                        "bulunan: %s %s",
-                        "found: %s %s", new TreeMap<>(fields(f)), f.measure().formula())));
+    (showAll ? made : left)
+        .stream()
+            .filter(f -> showAll || f.status().compareTo(Status.PASS) < 0)
+            .forEach(
+                f ->
+                    differences.add(
+                        Text.of(
+                            "bulunan: %s %s", "found: %s %s", shown(f), f.measure().formula())));
+  }
+
+  private static Map<String, String> shown(Finding finding) {
+    Map<String, String> given = new TreeMap<>(Comparator.reverseOrder());
+    given.putAll(fields(finding));
+    given.values().removeIf(String::isEmpty);
+    return given;
   }
 
   private static boolean matches(Node.Fields expected, Finding finding) {

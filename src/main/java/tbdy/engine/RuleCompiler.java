@@ -1,17 +1,18 @@
 package tbdy.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
@@ -23,7 +24,6 @@ import org.kie.api.io.Resource;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.CompositeKnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilder;
-import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.internal.conf.AlphaRangeIndexThresholdOption;
 import org.kie.internal.conf.ConsequenceExceptionHandlerOption;
@@ -37,34 +37,33 @@ import tbdy.common.Text;
 /** Turns DRL files into a Drools knowledge base, through the cache. */
 final class RuleCompiler {
   /** On each file's first line, so that line numbers stay true. */
-  private static final String HEADER = "package rules; import tbdy.facts.*; global Check check; ";
+  private static final String HEADER = "package %s; import tbdy.facts.*; global Check check; ";
 
-  private static final Pattern RULE = Pattern.compile("^\\s*rule\\s+(?:\"([^\"]*)\"|(\\S+))");
+  /** What one file declares for the others, which must then be compiled together. */
+  private static final Pattern SHARED =
+      Pattern.compile("(?m)^\\s*(function|declare|query|import|package)\\s|\\bextends\\s");
 
   final KieBase base;
   final Map<String, RuleInfo> rules = new LinkedHashMap<>();
-  private final Map<String, SourceFile> sources;
 
   private record Origin(String source, Place place) {}
 
-  RuleCompiler(Map<String, SourceFile> sources, String hash) {
-    this.sources = sources;
-    Map<String, Origin> origins = origins();
+  RuleCompiler(Map<String, SourceFile> sources, Packs packs) {
+    Map<String, Drl> files = new LinkedHashMap<>();
+    sources.forEach((source, file) -> files.put(source, new Drl(file)));
+    Map<String, Origin> origins = origins(files);
     // Drools capitalises names by the default locale, which breaks every "i" in Turkish.
     synchronized (RuleCompiler.class) {
       Locale locale = Locale.getDefault();
       Locale.setDefault(Locale.ROOT);
+      // Its lexer also prints what the builder reports.
+      PrintStream errors = System.err;
+      System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
       try {
-        base =
-            CompileCache.load(hash, RuleCompiler::assemble)
-                .orElseGet(
-                    () -> {
-                      Collection<KiePackage> packages = compile();
-                      CompileCache.store(hash, packages);
-                      return assemble(packages);
-                    });
+        base = assemble(packages(files));
       } finally {
         Locale.setDefault(locale);
+        System.setErr(errors);
       }
     }
     Map<String, Rule> compiled = new HashMap<>();
@@ -74,7 +73,7 @@ final class RuleCompiler {
         (name, origin) -> {
           Rule rule = compiled.remove(name);
           if (rule != null) {
-            rules.put(name, describe(rule, origin));
+            rules.put(name, describe(rule, origin, packs.advises(origin.source())));
           }
         });
     for (String name : compiled.keySet()) {
@@ -86,7 +85,7 @@ final class RuleCompiler {
     }
   }
 
-  private static RuleInfo describe(Rule rule, Origin origin) {
+  private static RuleInfo describe(Rule rule, Origin origin, boolean advisory) {
     Function<String, String> tag =
         key -> {
           Object value = rule.getMetaData().getOrDefault(key, "");
@@ -110,52 +109,85 @@ final class RuleCompiler {
         new Text(tag.apply("readingTr"), tag.apply("readingEn")),
         tag.apply("explains"),
         rule.getMetaData().containsKey("kept"),
+        advisory,
         origin.source(),
         origin.place());
   }
 
   /** Drools lets a second rule of the same name replace the first without a word. */
-  private Map<String, Origin> origins() {
+  private static Map<String, Origin> origins(Map<String, Drl> files) {
     Map<String, Origin> origins = new LinkedHashMap<>();
-    sources.forEach(
+    files.forEach(
         (source, file) -> {
-          List<String> lines =
-              Pattern.compile("(?s)//[^\n]*|/\\*.*?\\*/")
-                  .matcher(file.text())
-                  .replaceAll(comment -> comment.group().replaceAll("[^\n]", ""))
-                  .lines()
-                  .toList();
-          for (int i = 0; i < lines.size(); i++) {
-            Matcher rule = RULE.matcher(lines.get(i));
-            if (rule.find()) {
-              String name = requireNonNullElse(rule.group(1), rule.group(2));
-              Origin first = origins.putIfAbsent(name, new Origin(source, file.line(i + 1)));
-              if (first != null) {
-                throw new BadInputException(
-                    file.line(i + 1),
-                    Text.of(
-                        "\"%s\" kuralı %s içinde de var. Birini yeniden adlandırın.",
-                        "The rule \"%s\" is also at %s. Rename one.", name, first.place()));
-              }
+          for (Drl.Block rule : file.blocks()) {
+            Origin first = origins.putIfAbsent(rule.name(), new Origin(source, rule.place()));
+            if (first != null) {
+              throw new BadInputException(
+                  rule.place(),
+                  Text.of(
+                      "\"%s\" kuralı %s içinde de var. Birini yeniden adlandırın; başka bir paketin"
+                          + " dosyasının yerine geçmek içinse aynı yolu kullanın: %s.",
+                      "The rule \"%s\" is also at %s. Rename one; or, to replace another pack's"
+                          + " file, use its path: %s.",
+                      rule.name(),
+                      first.place(),
+                      Packs.within(first.source())));
             }
           }
         });
     return origins;
   }
 
-  private Collection<KiePackage> compile() {
-    KnowledgeBuilder builder = build(sources);
-    if (!builder.hasErrors()) {
-      return builder.getKnowledgePackages();
-    }
-    List<Problem> problems = new ArrayList<>();
-    for (KnowledgeBuilderError error : builder.getErrors()) {
-      problems.add(CompileErrors.explain(error, sources));
-    }
-    throw new BadInputException(CompileErrors.withoutEchoes(problems));
+  /** Each folder is compiled and cached apart, so that an edit costs only its own chapter. */
+  private static List<KiePackage> packages(Map<String, Drl> files) {
+    boolean together =
+        files.values().stream().anyMatch(f -> SHARED.matcher(f.whole().bare()).find());
+    Map<String, Map<String, Drl>> folders = new LinkedHashMap<>();
+    files.forEach(
+        (source, file) ->
+            folders
+                .computeIfAbsent(
+                    together ? "" : source.substring(0, source.lastIndexOf('/')),
+                    folder -> new LinkedHashMap<>())
+                .put(source, file));
+    List<Problem> problems = Collections.synchronizedList(new ArrayList<>());
+    List<KiePackage> packages =
+        List.copyOf(folders.values()).parallelStream()
+            .flatMap(folder -> load(folder, together, problems).stream())
+            .toList();
+    BadInputException.throwIfAny(problems);
+    return packages;
   }
 
-  private static KnowledgeBuilder build(Map<String, SourceFile> files) {
+  private static Collection<KiePackage> load(
+      Map<String, Drl> files, boolean together, List<Problem> problems) {
+    Map<String, SourceFile> sources = new LinkedHashMap<>();
+    files.forEach((source, file) -> sources.put(source, file.file()));
+    String hash = Packs.hash(sources);
+    return CompileCache.load(hash)
+        .orElseGet(
+            () -> {
+              List<Problem> own =
+                  files.values().stream().flatMap(f -> Guard.of(f).stream()).toList();
+              if (own.isEmpty()) {
+                KnowledgeBuilder builder =
+                    build(sources, together ? "rules" : "rules.r" + hash.substring(0, 8));
+                if (!builder.hasErrors()) {
+                  CompileCache.store(hash, builder.getKnowledgePackages());
+                  return builder.getKnowledgePackages();
+                }
+                own =
+                    CompileErrors.withoutEchoes(
+                        builder.getErrors().stream()
+                            .map(error -> CompileErrors.explain(error, sources))
+                            .toList());
+              }
+              problems.addAll(own);
+              return List.of();
+            });
+  }
+
+  private static KnowledgeBuilder build(Map<String, SourceFile> files, String name) {
     var configuration = KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration();
     configuration.setProperty("drools.propertySpecific", "DISABLED");
     KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(configuration);
@@ -163,7 +195,8 @@ final class RuleCompiler {
     files.forEach(
         (source, file) -> {
           Resource resource =
-              new org.drools.io.ByteArrayResource((HEADER + file.text()).getBytes(UTF_8), "UTF-8");
+              new org.drools.io.ByteArrayResource(
+                  (HEADER.formatted(name) + file.text()).getBytes(UTF_8), "UTF-8");
           batch.add(resource.setSourcePath(source), ResourceType.DRL);
         });
     batch.build();

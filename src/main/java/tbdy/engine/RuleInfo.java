@@ -12,6 +12,7 @@ import tbdy.common.Text;
  * @param explains the part of the report that retells its findings: "irregularities", "R" with its
  *     step, as in "R 2", or ""
  * @param kept whether its findings carry over to a second run, of which they are the reason
+ * @param advisory whether its pack only advises
  * @param source the file, from the pack's name down
  */
 public record RuleInfo(
@@ -21,11 +22,12 @@ public record RuleInfo(
     Text reading,
     String explains,
     boolean kept,
+    boolean advisory,
     String source,
     Place place) {
   /** Its clause, or for a rule with none, the name of its file. */
   public String home() {
-    return clause.isEmpty() ? source.replaceAll(".*/|\\.drl$", "") : clause;
+    return clause.isEmpty() ? Packs.stem(source) : clause;
   }
 
   BadInputException error(Text cause) {

@@ -169,7 +169,7 @@ final class RuleStatement extends QualifiedStatement {
 
   @Override
   public void missing(String field) {
-    ledger.blockers.add(field);
+    block(field);
     end(
         () ->
             remark.report(
@@ -205,9 +205,9 @@ final class RuleStatement extends QualifiedStatement {
       giveUp(List.of(e.field()));
       if (!target.isEmpty()) {
         if (!remark.quiet) {
-          ledger.blockers.add(e.field());
+          block(e.field());
         }
-        ledger.symbols.put(target, names.subject, new Symbols.Entry(e, () -> "", rule));
+        names.define(target, new Symbols.Entry(e, () -> "", rule));
       }
     } catch (FormulaException e) {
       throw rule.error(e.text());
@@ -238,6 +238,12 @@ final class RuleStatement extends QualifiedStatement {
   BadInputException unanswered() {
     return rule.error(
         Text.of("%s simgesini hiçbir kural türetmiyor", "no rule derives the symbol %s", awaited));
+  }
+
+  private void block(String field) {
+    if (!rule.advisory()) {
+      ledger.blockers.add(field);
+    }
   }
 
   private void state(Status status) {
@@ -337,7 +343,7 @@ final class RuleStatement extends QualifiedStatement {
 
   private void store(Object content, Supplier<String> working) {
     About about = names.subject;
-    ledger.symbols.put(target, about, new Symbols.Entry(content, working, rule));
+    names.define(target, new Symbols.Entry(content, working, rule));
     if (!(content instanceof Symbols.Definition)) {
       ledger.fresh.add(
           new Value(

@@ -1,16 +1,20 @@
 package tbdy.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
+import tbdy.common.BadInputException;
+import tbdy.common.Parallel;
 import tbdy.common.SourceFile;
 import tbdy.facts.SystemRow;
 import tbdy.facts.UseClass;
@@ -20,31 +24,50 @@ public final class Rules {
   public static final String DEFAULT_PACK = "tbdy-2018";
 
   final KieBase base;
-  private final List<PackFolder> packs;
+
+  /** Set once a rule has run without end, so that no later building starts it again. */
+  volatile @Nullable BadInputException runaway;
+
+  private final Packs packs;
   private final String sha256;
   private final Map<String, RuleInfo> rules;
+  private final Set<String> repealed;
   private final Register register;
+  private final List<Departure> departures;
 
-  private Rules(List<PackFolder> packs) {
+  private Rules(Packs packs, Map<String, SourceFile> sources) {
     this.packs = packs;
-    Map<String, SourceFile> sources = overlay(".drl");
-    Map<String, SourceFile> conditions = gather("conditions.yaml");
-    Map<String, SourceFile> chapters = gather("clauses.yaml");
-    sha256 = hash(List.of(gather("pack.yaml"), sources, conditions, chapters));
-    RuleCompiler compiler = new RuleCompiler(sources, hash(List.of(sources)));
+    Supplier<RuleCompiler> compiling = Parallel.start(() -> new RuleCompiler(sources, packs));
+    sha256 = Packs.hash(packs.decisive());
+    departures = Departure.of(packs);
+    RuleCompiler compiler = compiling.get();
     base = compiler.base;
     rules = compiler.rules;
-    register =
-        new Register(
-            List.copyOf(conditions.values()), List.copyOf(chapters.values()), rules.values());
+    repealed =
+        rules.values().stream()
+            .map(RuleInfo::clause)
+            .filter(clause -> packs.repealer(clause).isPresent())
+            .collect(Collectors.toSet());
+    register = new Register(packs, rules());
   }
 
   /** Loads packs by name or folder; the default pack for none. */
   public static Rules load(List<String> names) {
-    return new Rules(PackFolder.resolve(names.isEmpty() ? List.of(DEFAULT_PACK) : names));
+    return load(Packs.named(names));
   }
 
-  public List<PackFolder> packs() {
+  public static Rules load(Packs packs) {
+    return new Rules(packs, packs.rules());
+  }
+
+  /** Only the files with these stems, which is quicker where they must be compiled. */
+  static Rules loadPart(Packs packs, Set<String> stems) {
+    Map<String, SourceFile> sources = new LinkedHashMap<>(packs.rules());
+    sources.keySet().removeIf(source -> !stems.contains(Packs.stem(source)));
+    return new Rules(packs, sources);
+  }
+
+  public Packs packs() {
     return packs;
   }
 
@@ -53,62 +76,45 @@ public final class Rules {
     return sha256;
   }
 
-  /** Every rule, by file and line. */
-  public Collection<RuleInfo> rules() {
-    return rules.values();
+  /** How they differ from the shipped rules. */
+  public List<Departure> departures() {
+    return departures;
+  }
+
+  /** Every rule in force, by file and line. */
+  public List<RuleInfo> rules() {
+    return rules.values().stream().filter(this::inForce).toList();
   }
 
   public Register register() {
     return register;
   }
 
-  /** The uses, systems and clauses that a building file may name. */
+  /** The uses, systems and clauses that a building file may name; any, where there is no table. */
   public Map<String, Set<String>> vocabulary() {
-    try (Session session = new Session(this, rule -> true)) {
+    try (Session session = open()) {
       session.run(List.of());
-      return Map.of(
-          "use", new TreeSet<>(session.facts(UseClass.class).stream().map(UseClass::use).toList()),
+      Map<String, Set<String>> words = new HashMap<>();
+      words.put(
+          "use", new TreeSet<>(session.facts(UseClass.class).stream().map(UseClass::use).toList()));
+      words.put(
           "system",
-              new TreeSet<>(session.facts(SystemRow.class).stream().map(SystemRow::code).toList()),
-          "clause", new LinkedHashSet<>(register.ids()));
+          new TreeSet<>(session.facts(SystemRow.class).stream().map(SystemRow::code).toList()));
+      words.put("clause", new LinkedHashSet<>(register.ids()));
+      words.values().removeIf(Set::isEmpty);
+      return words;
     }
   }
 
   public Session open() {
-    return new Session(this, rule -> true);
+    return new Session(this, this::inForce);
   }
 
   RuleInfo rule(String name) {
     return requireNonNull(rules.get(name));
   }
 
-  /** Files by pack name and path, where a later pack's file replaces one of the same path. */
-  Map<String, SourceFile> overlay(String ending) {
-    Map<String, Map.Entry<String, SourceFile>> byPath = new LinkedHashMap<>();
-    packs.forEach(
-        pack ->
-            pack.files(ending)
-                .forEach(
-                    (path, file) -> byPath.put(path, Map.entry(pack.name() + "/" + path, file))));
-    Map<String, SourceFile> files = new LinkedHashMap<>();
-    byPath.values().forEach(entry -> files.put(entry.getKey(), entry.getValue()));
-    return files;
-  }
-
-  private Map<String, SourceFile> gather(String ending) {
-    Map<String, SourceFile> files = new LinkedHashMap<>();
-    packs.forEach(
-        pack ->
-            pack.files(ending).forEach((path, file) -> files.put(pack.name() + "/" + path, file)));
-    return files;
-  }
-
-  private static String hash(List<Map<String, SourceFile>> groups) {
-    StringBuilder all = new StringBuilder();
-    groups.forEach(
-        files ->
-            files.forEach(
-                (path, file) -> all.append(path).append('\0').append(file.text()).append('\0')));
-    return SourceFile.sha256(all.toString().getBytes(UTF_8));
+  private boolean inForce(RuleInfo rule) {
+    return !repealed.contains(rule.clause());
   }
 }

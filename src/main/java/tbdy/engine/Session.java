@@ -32,6 +32,7 @@ public final class Session implements AutoCloseable {
   private final Predicate<RuleInfo> enabled;
   private final KieSession drools;
   private final Firing firing;
+  private boolean abandoned;
   private int allowance = FIRINGS_AT_LEAST;
 
   Session(Rules rules, Predicate<RuleInfo> enabled) {
@@ -40,34 +41,70 @@ public final class Session implements AutoCloseable {
     drools = rules.base.newKieSession();
     firing = new Firing(rules, ledger);
     drools.addEventListener(firing);
-    if (!rules.rules().isEmpty()) {
+    if (!rules.base.getKiePackages().isEmpty()) {
       drools.setGlobal("check", firing);
     }
   }
 
   /** Adds facts, and lets the rules say all that they can. */
   public void run(Collection<?> facts) {
+    if (rules.runaway != null) {
+      throw rules.runaway;
+    }
     allowance += FIRINGS_PER_FACT * facts.size();
+    Optional.ofNullable(ledger.symbols.trace).ifPresent(trace -> facts.forEach(trace::given));
     try {
-      facts.forEach(fact -> drools.insert(Finite.require(fact)));
-      do {
-        do {
-          ledger.fresh.forEach(drools::insert);
-          ledger.fresh.clear();
-          allowance -=
-              drools.fireAllRules(
-                  match -> enabled.test(rules.rule(match.getRule().getName())), allowance);
-          if (allowance <= 0) {
-            throw firing
-                .rule()
-                .error(
-                    Text.of("durmadan yeniden çalışıyor", "it fires again and again without end"));
-          }
-        } while (!ledger.fresh.isEmpty());
-      } while (ledger.retry());
+      if (!Watchdog.run(() -> fire(facts), firing)) {
+        abandoned = true;
+        BadInputException endless =
+            firing.isFiring()
+                ? firing.rule().error(Firing.ENDLESS)
+                : error(
+                    Text.of(
+                        "Bir kuralın 'when' bölümü bitmiyor. Son değiştirilen kuralı düzeltin.",
+                        "The 'when' part of a rule does not finish. Correct the rule last"
+                            + " edited."));
+        rules.runaway = endless;
+        throw endless;
+      }
     } catch (org.drools.mvel.ConstraintEvaluationException e) {
       throw conditionError(e);
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      if (!firing.isFiring()) {
+        throw e;
+      }
+      throw firing
+          .rule()
+          .error(
+              Text.of(
+                  "bitmiyor ya da belleği tüketti (%s)",
+                  "it runs without end, or used up the memory (%s)", e.getClass().getSimpleName()));
     }
+  }
+
+  private void fire(Collection<?> facts) {
+    facts.forEach(fact -> drools.insert(Finite.require(fact)));
+    do {
+      do {
+        ledger.fresh.forEach(drools::insert);
+        ledger.fresh.clear();
+        allowance -=
+            drools.fireAllRules(
+                match -> enabled.test(rules.rule(match.getRule().getName())), allowance);
+        if (allowance <= 0) {
+          throw firing
+              .rule()
+              .error(Text.of("durmadan yeniden çalışıyor", "it fires again and again without end"));
+        }
+      } while (!ledger.fresh.isEmpty());
+    } while (ledger.retry());
+  }
+
+  /** From now on it remembers what each value rests on. */
+  public Trace trace() {
+    Trace trace = new Trace(rules, ledger.symbols);
+    ledger.symbols.trace = trace;
+    return trace;
   }
 
   private BadInputException conditionError(RuntimeException e) {
@@ -172,7 +209,12 @@ public final class Session implements AutoCloseable {
 
   private <T> T needed(Subject subject, Function<Environment, T> read) {
     try {
-      return read.apply(new Environment(ledger.symbols, About.of(subject), Map.of()));
+      Environment names = new Environment(ledger.symbols, About.of(subject), Map.of());
+      T value = read.apply(names);
+      if (ledger.symbols.trace != null) {
+        ledger.symbols.trace.asked(names);
+      }
+      return value;
     } catch (MissingDataException e) {
       ledger.blockers.add(e.field());
       throw e;
@@ -208,11 +250,14 @@ public final class Session implements AutoCloseable {
 
   /** A fault of the rules that lies in no one file. */
   public BadInputException error(Text cause) {
-    return new BadInputException(rules.packs().get(rules.packs().size() - 1).folder(), cause);
+    return new BadInputException(rules.packs().last().folder(), cause);
   }
 
   @Override
   public void close() {
-    drools.dispose();
+    // An abandoned thread still holds the session's lock.
+    if (!abandoned) {
+      drools.dispose();
+    }
   }
 }

@@ -13,6 +13,11 @@ public enum Status {
   INFO,
   NOT_APPLICABLE;
 
+  /** What it becomes in a pack that only advises. */
+  Status asAdvice() {
+    return this == PASS ? INFO : compareTo(WARNING) < 0 ? WARNING : this;
+  }
+
   /** The name in the result file. */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -33,7 +33,18 @@ final class Symbols {
    * @param content a Double, a String, a Definition, or the MissingDataException behind it
    * @param working its formula with the numbers
    */
-  record Entry(Object content, Supplier<String> working, RuleInfo rule) {}
+  record Entry(Object content, Supplier<String> working, RuleInfo rule) {
+    /** Two subjects may get the same value from one rule. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(this);
+    }
+  }
 
   /** The values of one name. They all belong to the same parts of a subject as the first. */
   private static final class Family {
@@ -50,6 +61,9 @@ final class Symbols {
 
   /** Whether all that can be derived has been, so that a sum over a name would be whole. */
   Predicate<String> complete = name -> false;
+
+  /** Present only where a finding is to be explained. */
+  @Nullable Trace trace;
 
   void put(String name, About subject, Entry entry) {
     Family family = families.computeIfAbsent(name, n -> new Family(subject));

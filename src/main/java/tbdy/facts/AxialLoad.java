@@ -1,12 +1,6 @@
 package tbdy.facts;
 
-/**
- * The compression in a column or wall, at its foot.
- *
- * @param area mm², less openings
- * @param quake from the horizontal earthquake, with the directions combined
- * @param floors how many it carries
- */
+/** The compression in a column or wall, at its foot. */
 public record AxialLoad(
     String id,
     String storey,

@@ -2,13 +2,7 @@ package tbdy.facts;
 
 import tbdy.common.Text;
 
-/**
- * A frame beam's end in its support; lengths in mm.
- *
- * @param through whether a beam at least as deep carries on from the far face of the column
- * @param room from the near face to the inside of the far hoops
- * @param barDiameter the thickest
- */
+/** A frame beam's end in its support. */
 public record BeamAnchor(
     String id,
     String storey,

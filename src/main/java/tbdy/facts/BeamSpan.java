@@ -1,10 +1,5 @@
 package tbdy.facts;
 
-/**
- * The reach of a beam.
- *
- * @param freeLength of its line between columns or walls
- * @param cantileverLength 0 unless it is part of a cantilever
- */
+/** The reach of a beam. */
 public record BeamSpan(String id, String storey, double freeLength, double cantileverLength)
     implements Subject {}

@@ -2,12 +2,7 @@ package tbdy.facts;
 
 import tbdy.common.Text;
 
-/**
- * A column or wall under the combination that uses most of its strength.
- *
- * @param momentX the design moment that bends it along its local x
- * @param strength the greatest moment of that direction that goes with this compression
- */
+/** A column or wall under the combination that uses most of its strength. */
 public record Bending(
     String id,
     String storey,

@@ -1,18 +1,6 @@
 package tbdy.facts;
 
-/**
- * A column in one storey; lengths in mm, strengths in MPa.
- *
- * @param combination the one that gives the compression
- * @param cantilever whether nothing restrains its head from turning
- * @param steel the area of its longitudinal bars
- * @param barGap the least clear distance between them
- * @param compression the greatest under the seismic combinations
- * @param gravityCompression the greatest without the earthquake
- * @param spiral 1 where a round column's hoops are one spiral, else 0
- * @param coreArea to the outside of the hoop
- * @param coreDiameter of a round column, to the hoop's axis
- */
+/** A column in one storey. */
 public record Column(
     String id,
     String storey,

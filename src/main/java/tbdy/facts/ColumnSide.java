@@ -1,17 +1,6 @@
 package tbdy.facts;
 
-/**
- * A column under shear along one of its own axes, named by the nearer of x and y; lengths in mm.
- *
- * @param width across the shear
- * @param core across the shear, between the hoop's axes
- * @param legs those that run along the shear
- * @param barsAcross on a face that runs across the shear
- * @param shear the greatest under the seismic combinations
- * @param quakeShear the earthquake's part of that
- * @param amplifiedShear the greatest with the earthquake times the overstrength
- * @param gravityShear the greatest without the earthquake
- */
+/** A column under shear along one of its own axes, named by the nearer of x and y. */
 public record ColumnSide(
     String id,
     String storey,

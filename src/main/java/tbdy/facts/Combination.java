@@ -2,12 +2,7 @@ package tbdy.facts;
 
 import tbdy.common.Numbers;
 
-/**
- * A load combination, which a rule inserts: the factor on each effect.
- *
- * @param horizontal on the horizontal earthquake, which acts in both senses
- * @param vertical on the vertical earthquake, which is {@code kZ} times the dead load's effect
- */
+/** A load combination, which a rule inserts: the factor on each effect. */
 public record Combination(
     double dead, double live, double snow, double horizontal, double vertical) {
   /** Such as "0.9G + Eh − 0.3Ez". */

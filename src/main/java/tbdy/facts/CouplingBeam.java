@@ -1,11 +1,6 @@
 package tbdy.facts;
 
-/**
- * A beam that joins two walls in their plane; lengths in mm.
- *
- * @param angle of its diagonals, degrees
- * @param diagonalSteel of one group
- */
+/** A beam that joins two walls in their plane. */
 public record CouplingBeam(
     String id,
     String storey,

@@ -1,12 +1,6 @@
 package tbdy.facts;
 
-/**
- * A storey without and with the infill's struts, each under its own design loads.
- *
- * @param bareDrift the greatest, over the storey's height
- * @param bareTorsion the greatest drift over the mean
- * @param bareSoftness the mean drift ratio over the lesser of the storeys above and below
- */
+/** A storey without and with the infill's struts, each under its own design loads. */
 public record InfillSway(
     String storey,
     String direction,

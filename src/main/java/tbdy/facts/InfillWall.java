@@ -1,13 +1,6 @@
 package tbdy.facts;
 
-/**
- * A panel of infill between two columns, for the analysis with struts; lengths in mm.
- *
- * @param material "" where the file gives none
- * @param openShare of its length, taken by doors and windows
- * @param columnInertia the mean of the two, in the panel's plane; of a wall, that of a square end
- * @param columnModulus MPa
- */
+/** A panel of infill between two columns, for the analysis with struts. */
 public record InfillWall(
     String id,
     String storey,

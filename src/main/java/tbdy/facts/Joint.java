@@ -1,11 +1,6 @@
 package tbdy.facts;
 
-/**
- * A beam-column joint, named by the column under it; lengths in mm.
- *
- * @param faces how many of its four have a beam
- * @param leastWidthShare the least, over all four, of beam width over face width
- */
+/** A beam-column joint, named by the column under it. */
 public record Joint(
     String id,
     String storey,

@@ -3,9 +3,6 @@ package tbdy.facts;
 /**
  * The flexural strengths at the head of a column or wall, for the sense of sway in which the beams
  * are relatively strongest. The columns' are their least over the axial forces of that sense.
- *
- * @param continues whether a column or wall stands on it
- * @param lowerLoad the greatest compression over Ac·fck of the member under the joint
  */
 public record JointMoments(
     String id,

@@ -1,10 +1,6 @@
 package tbdy.facts;
 
-/**
- * The building file's {@code plaster} on a panel of infill.
- *
- * @param steel mm² for each mm of height
- */
+/** The building file's {@code plaster} on a panel of infill. */
 public record MeshPlaster(
     String id,
     String storey,

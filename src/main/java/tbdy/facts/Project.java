@@ -1,12 +1,6 @@
 package tbdy.facts;
 
-/**
- * What the building file says of the building as a whole.
- *
- * @param height from the foundation to the top floor
- * @param wallModel "bar" or "shell", as asked for
- * @param diaphragm "rigid" or "flexible", as asked for
- */
+/** What the building file says of the building as a whole. */
 public record Project(
     String use,
     String soil,

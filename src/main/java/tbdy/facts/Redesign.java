@@ -1,8 +1,4 @@
 package tbdy.facts;
 
-/**
- * Present in a second run, which the rules asked for by deriving {@code redesign} in the first.
- *
- * @param system the code that the first run took for this direction
- */
+/** Present in a second run, which the rules asked for by deriving {@code redesign} in the first. */
 public record Redesign(String direction, String system) implements Subject {}

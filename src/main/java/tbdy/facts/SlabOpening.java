@@ -1,13 +1,6 @@
 package tbdy.facts;
 
-/**
- * An opening in a slab; lengths in mm.
- *
- * @param side the longer
- * @param freeShare of its edge that no beam or wall lines
- * @param cutSteel what it interrupts along that side
- * @param addedSteel along each edge
- */
+/** An opening in a slab. */
 public record SlabOpening(
     String id,
     String storey,

@@ -4,9 +4,6 @@ import tbdy.common.Text;
 
 /**
  * The greatest mean in-plane stress of one kind in a flexible slab, with its overstrength; in MPa.
- *
- * @param shear true for the shear stress; else it is the direct one, which acts both ways
- * @param spareSteel the ratio of the steel that bending does not need
  */
 public record SlabStress(
     String id,

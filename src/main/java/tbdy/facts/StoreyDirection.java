@@ -1,13 +1,6 @@
 package tbdy.facts;
 
-/**
- * A storey under the earthquake in one direction.
- *
- * @param width of the floor across the direction
- * @param columnArea of all its columns
- * @param wallArea of its walls, by their component along the direction
- * @param infillArea likewise, by clear length less openings
- */
+/** A storey under the earthquake in one direction. */
 public record StoreyDirection(
     String storey,
     String direction,

@@ -1,11 +1,6 @@
 package tbdy.facts;
 
-/**
- * A storey's drifts under the loads {@code Fp}, at the eccentricity {@code e}.
- *
- * @param id "+e" or "-e"
- * @param greatest over all column and wall ends, signed
- */
+/** A storey's drifts under the loads {@code Fp}, at the eccentricity {@code e}. */
 public record Sway(
     String id,
     String storey,

@@ -1,11 +1,6 @@
 package tbdy.facts;
 
-/**
- * A row of the table of structural systems, which a rule inserts.
- *
- * @param connections the precast connections that the row is for; "" for any
- * @param leastHeightClass the smallest BYS allowed, which is the tallest building
- */
+/** A row of the table of structural systems, which a rule inserts. */
 public record SystemRow(
     String code,
     double behaviourFactor,

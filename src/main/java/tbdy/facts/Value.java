@@ -3,9 +3,6 @@ package tbdy.facts;
 /**
  * A value that a rule has derived. It belongs to the parts of its subject, and every value of one
  * name belongs to the same parts.
- *
- * @param number 1 or 0 for a test; 0 for a text value
- * @param text "" unless it is a text value
  */
 public record Value(
     String name, String id, String storey, String direction, double number, String text)

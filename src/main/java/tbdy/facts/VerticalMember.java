@@ -1,19 +1,6 @@
 package tbdy.facts;
 
-/**
- * The shape and seating of a column or wall in one storey.
- *
- * @param wall whether its proportions make it a wall
- * @param listedAsWall whether the file lists it under walls
- * @param footing "foundation", "continuous", "offset" (partly on the member below), "columns" (a
- *     wall on columns), "beam" or "cantilever"
- * @param length of its longest leg
- * @param totalHeight of the same member through all its storeys
- * @param lowest whether this is its lowest storey
- * @param basementWall whether it is a wall that rises no higher than the basement
- * @param touchesWall whether it is a wall that touches another
- * @param touchesOther whether it touches any other column or wall
- */
+/** The shape and seating of a column or wall in one storey. */
 public record VerticalMember(
     String id,
     String storey,

@@ -2,15 +2,7 @@ package tbdy.facts;
 
 import tbdy.common.Text;
 
-/**
- * A wall in one storey, or one long leg of it; lengths in mm, strengths in MPa.
- *
- * @param heldEnds how many of its ends meet another leg
- * @param verticalRatio of the web's steel, both faces together
- * @param ties crossties in a square metre
- * @param zoneBar the thinnest bar of an end zone
- * @param coreLength of an end zone, between the hoop's axes
- */
+/** A wall in one storey, or one long leg of it. */
 public record Wall(
     String id,
     String storey,

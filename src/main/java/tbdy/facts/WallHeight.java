@@ -3,9 +3,6 @@ package tbdy.facts;
 /**
  * Where a storey's piece stands in its wall, from the building's base or from where the wall last
  * got much smaller.
- *
- * @param baseLength of the wall there
- * @param foot this piece's; negative in a rigid basement
  */
 public record WallHeight(
     String id,

@@ -1,14 +1,6 @@
 package tbdy.facts;
 
-/**
- * An opening in a wall; sizes in m, steel in mm².
- *
- * @param centre along the wall
- * @param vertical added on each side
- * @param horizontal added above, and again below
- * @param cutVertical the web steel that it interrupts
- * @param tieSpacing mm
- */
+/** An opening in a wall. */
 public record WallOpening(
     String id,
     String storey,

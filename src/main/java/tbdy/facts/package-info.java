@@ -1,6 +1,6 @@
 /**
- * The vocabulary of the rules: everything that a DRL file can read, write or call. Units are kN, m,
- * t and s unless a component names its own. Text that the building file leaves out is "".
+ * Everything that a DRL file can read, write or call. The resource vocabulary.txt gives each
+ * field's meaning and unit. Text that the building file leaves out is "".
  */
 @NullMarked
 package tbdy.facts;

@@ -8,6 +8,7 @@ import tbdy.audit.Result;
 import tbdy.audit.Verdict;
 import tbdy.common.Text;
 import tbdy.engine.ChapterOutcome;
+import tbdy.engine.PackFolder;
 import tbdy.engine.Status;
 import tbdy.report.Styles.Look;
 
@@ -37,7 +38,8 @@ final class CoverSheet {
     out.line(
         Text.of("Deprem Yönetmeliği Uygunluk Raporu", "Earthquake Code Compliance Report"),
         Look.TITLE);
-    book.result.provenance().packs().forEach(pack -> out.line(pack.description(), Look.NOTE));
+    Words.packs(book.result.provenance()).forEach(pack -> out.line(pack, Look.NOTE));
+    Words.cautions(book.result.provenance()).forEach(text -> out.line(text, Look.CAUTION));
     out.row().height(7);
     book.result
         .project()
@@ -150,7 +152,7 @@ final class CoverSheet {
                 "Kurallar: %s",
                 "Rules: %s",
                 provenance.packs().stream()
-                    .map(Result.Source::name)
+                    .map(PackFolder::name)
                     .collect(Collectors.joining(", "))),
             Look.LABEL)
         .merged(provenance.rulesSha256(), Look.CELL, 5);

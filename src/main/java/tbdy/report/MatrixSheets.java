@@ -15,7 +15,6 @@ import tbdy.report.Styles.Look;
 final class MatrixSheets {
   private static final Text MATRIX = Text.of("Matris", "Matrix");
   private static final Text FINDINGS = Text.of("Bulgular", "Findings");
-  private static final Text CLAUSE = Text.of("Madde", "Clause");
   private static final Text STATUS = Text.of("Durum", "Status");
   private static final Object[] MEASURE = {
     Text.of("Değer", "Value"),
@@ -43,13 +42,7 @@ final class MatrixSheets {
     matrix
         .row()
         .headers(
-            CLAUSE,
-            Text.of("Konu", "Subject"),
-            STATUS,
-            Text.of("Bulgu", "Found"),
-            "√",
-            "×",
-            Text.of("Belirleyici eleman", "Governing member"))
+            Words.CLAUSE, Words.TOPIC, STATUS, Text.of("Bulgu", "Found"), "√", "×", Words.GOVERNING)
         .headers(MEASURE)
         .headers(Text.of("Açıklama", "Remark"))
         .height(26);
@@ -57,7 +50,7 @@ final class MatrixSheets {
     findings
         .row()
         .headers(
-            CLAUSE,
+            Words.CLAUSE,
             STATUS,
             Text.of("Eleman", "Member"),
             Text.of("Kat", "Storey"),
@@ -95,7 +88,7 @@ final class MatrixSheets {
         };
     out.row()
         .link(row.clause(), FINDINGS.in(book.language), firstFinding)
-        .cell(row.title(), wholeChapter ? Look.BAND : Look.CELL)
+        .cell(Words.title(book.result.provenance(), row), wholeChapter ? Look.BAND : Look.CELL)
         .status(worst.status());
     out.cells(row.findings().size(), count.apply(Status.PASS), count.apply(Status.FAIL));
     // Among several derived values none governs, and showing one would mislead.

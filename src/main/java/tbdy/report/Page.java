@@ -41,6 +41,7 @@ public final class Page {
     tag("h1", "", Text.plain(Words.title(result)));
     tag("p", "verdict " + judgement.verdict().key(), Words.of(judgement.verdict()));
     tag("p", "", Words.meaning(judgement.verdict()));
+    Words.cautions(result.provenance()).forEach(text -> tag("p", "verdict incomplete", text));
     List<ChapterOutcome.Row> worst =
         Stream.of(Status.FAIL, Status.MISSING_DATA, Status.WARNING)
             .flatMap(status -> judgement.rows(status).stream())
@@ -66,7 +67,10 @@ public final class Page {
     }
     tag("h2", "", Text.of("Kabuller", "Assumptions"));
     result.assumptions().forEach(text -> tag("p", "", text));
-    Stream.concat(result.provenance().inputs().stream(), result.provenance().packs().stream())
+    Words.packs(result.provenance()).forEach(text -> tag("p", "", text));
+    result
+        .provenance()
+        .inputs()
         .forEach(
             source -> tag("p", "hash", Text.plain(source.name() + " SHA-256 " + source.sha256())));
     html.append("</html>\n");

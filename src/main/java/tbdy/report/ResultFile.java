@@ -16,6 +16,7 @@ import tbdy.common.Language;
 import tbdy.common.Numbers;
 import tbdy.common.Text;
 import tbdy.engine.Finding;
+import tbdy.engine.PackFolder;
 import tbdy.engine.Status;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -48,7 +49,7 @@ public final class ResultFile {
           .forEach(status -> counts.put(status.key(), judgement.count(status)));
     }
     result.project().forEach(root.putObject("project")::put);
-    provenance(root.putObject("provenance"), result.provenance());
+    provenance(root.putObject("provenance"), result.provenance(), language);
     analysis(root, result.analysis());
     if (judgement != null) {
       // Each becomes a node only as it is written.
@@ -101,7 +102,7 @@ public final class ResultFile {
     return timings;
   }
 
-  private static void provenance(ObjectNode node, Result.Provenance provenance) {
+  private static void provenance(ObjectNode node, Result.Provenance provenance, Language language) {
     node.put("version", provenance.version());
     ArrayNode inputs = node.putArray("inputs");
     provenance
@@ -109,7 +110,22 @@ public final class ResultFile {
         .forEach(
             input -> inputs.addObject().put("file", input.name()).put("sha256", input.sha256()));
     ObjectNode rules = node.putObject("rules").put("sha256", provenance.rulesSha256());
-    provenance.packs().stream().map(Result.Source::name).forEach(rules.putArray("packs")::add);
+    provenance.packs().stream().map(PackFolder::name).forEach(rules.putArray("packs")::add);
+    ArrayNode editions = rules.putArray("editions");
+    provenance
+        .packs()
+        .forEach(
+            pack ->
+                editions
+                    .addObject()
+                    .put("name", pack.name())
+                    .put("title", pack.title().in(language))
+                    .put("edition", pack.edition())
+                    .put("status", pack.standing().key()));
+    ArrayNode modified = rules.putArray("modified");
+    provenance
+        .departures()
+        .forEach(d -> modified.addObject().put("source", d.source()).put("change", d.kind().key()));
   }
 
   private static void analysis(ObjectNode root, Analysis analysis) {

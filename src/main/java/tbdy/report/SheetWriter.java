@@ -11,6 +11,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
+import tbdy.audit.Verdict;
 import tbdy.common.Language;
 import tbdy.common.Text;
 import tbdy.engine.Status;
@@ -112,6 +113,11 @@ final class SheetWriter {
 
   SheetWriter status(Status status) {
     return cell(Words.of(status), Look.of(status));
+  }
+
+  SheetWriter verdict(Verdict verdict) {
+    return cell(
+        Words.of(verdict), new Look(9, true, "000000", Look.of(verdict).fill(), true, false));
   }
 
   SheetWriter link(String text, String sheetName, int rowIndex) {

@@ -33,6 +33,8 @@ final class Styles {
     static final Look TITLE = new Look(16, true, "1F3864", "", false, false);
     static final Look BAND = new Look(9, true, "1F3864", "D9E1F2", true, false);
 
+    static final Look CAUTION = new Look(10, true, "000000", "FFE699", true, false);
+
     static Look of(Status status) {
       String fill =
           switch (status) {

@@ -37,6 +37,7 @@ public final class Summary {
     lines.add(
         Words.title(result)
             + (judgement == null ? "" : ": " + Words.of(judgement.verdict()).in(language)));
+    Words.cautions(result.provenance()).forEach(text -> lines.add("  ! " + text.in(language)));
     Analysis analysis = result.analysis();
     List<String> figures = new ArrayList<>();
     Stream.of("SDS", "DTS", "BYS")
@@ -74,6 +75,19 @@ public final class Summary {
     return lines;
   }
 
+  /** One finding with its formula and its source. */
+  public static List<Text> inFull(Finding f) {
+    return Stream.concat(
+            Stream.of(
+                Text.of(
+                    "%s %s %s: %s",
+                    "%s %s %s: %s", Words.of(f.status()), f.clause(), Words.where(f), f.message())),
+            Stream.of(f.measure().formula(), f.combination(), f.source())
+                .filter(line -> !line.isEmpty())
+                .map(line -> Text.plain("  " + line)))
+        .toList();
+  }
+
   private static void list(
       Result.Judgement judgement, Status status, Language language, List<String> lines) {
     Set<Text> said = new HashSet<>();
@@ -85,23 +99,13 @@ public final class Summary {
     for (ChapterOutcome.Row row : rows.subList(0, Math.min(shown, rows.size()))) {
       Finding worst = row.governing();
       long others = row.findings().stream().filter(f -> f.status() == status).count() - 1;
-      Finding.Measure m = worst.measure();
-      String numbers =
-          m.ratio() == null
-              ? ""
-              : Text.of(
-                      " [%s, sınır %s]",
-                      " [%s against %s]",
-                      show(m.demand()),
-                      (show(m.limit()) + " " + m.unit()).strip())
-                  .in(language);
       lines.add(
           ("  " + name(status, language) + " " + row.clause() + " " + Words.where(worst))
                   .stripTrailing()
               + (others > 0 ? " (+" + others + ")" : "")
               + ": "
               + worst.message().in(language)
-              + numbers);
+              + Words.numbers(worst).in(language));
     }
     if (rows.size() > shown) {
       lines.add(

@@ -1,5 +1,8 @@
 package tbdy.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -7,12 +10,84 @@ import tbdy.audit.Result;
 import tbdy.audit.Verdict;
 import tbdy.building.Building;
 import tbdy.common.Text;
+import tbdy.engine.ChapterOutcome;
+import tbdy.engine.Departure;
 import tbdy.engine.Finding;
+import tbdy.engine.PackFolder;
+import tbdy.engine.Standing;
 import tbdy.engine.Status;
 
 /** The names that every report gives to statuses and verdicts. */
 final class Words {
+  static final Text CLAUSE = Text.of("Madde", "Clause");
+  static final Text TOPIC = Text.of("Konu", "Subject");
+  static final Text FILE = Text.of("Dosya", "File");
+  static final Text GOVERNING = Text.of("Belirleyici eleman", "Governing member");
+  private static final int MOST_DEPARTURES = 12;
+
   private Words() {}
+
+  /** Each pack with its edition and standing, the one named last first. */
+  static List<Text> packs(Result.Provenance provenance) {
+    List<Text> lines = new ArrayList<>();
+    for (PackFolder pack : provenance.packs()) {
+      lines.add(
+          0,
+          Text.of(
+              "%s: %s%s; %s",
+              "%s: %s%s; %s",
+              pack.name(),
+              pack.title(),
+              pack.edition().isEmpty() ? "" : Text.of("; sürüm %s", "; edition %s", pack.edition()),
+              pack.standing().words()));
+    }
+    return lines;
+  }
+
+  /** What a reader must know before trusting the verdict: packs not in force, and edited rules. */
+  static List<Text> cautions(Result.Provenance provenance) {
+    List<Text> lines = new ArrayList<>();
+    provenance.packs().stream()
+        .filter(pack -> pack.standing() == Standing.DRAFT || pack.standing() == Standing.SUPERSEDED)
+        .forEach(
+            pack -> lines.add(Text.of("%s: %s", "%s: %s", pack.name(), pack.standing().words())));
+    List<Departure> departures = provenance.departures();
+    if (!departures.isEmpty()) {
+      Text list =
+          departures.stream()
+              .sorted(Comparator.comparing(d -> d.source().endsWith(".yaml")))
+              .limit(MOST_DEPARTURES)
+              .map(d -> Text.of("%s (%s)", "%s (%s)", d.source(), d.kind().words()))
+              .reduce((a, b) -> Text.of("%s, %s", "%s, %s", a, b))
+              .orElseThrow();
+      lines.add(
+          Text.of(
+              "KURALLAR, PROGRAMLA GELENLERDEN FARKLI: %s%s",
+              "THE RULES DIFFER FROM THE SHIPPED ONES: %s%s",
+              list,
+              departures.size() > MOST_DEPARTURES ? ", … (" + departures.size() + ")" : ""));
+    }
+    return lines;
+  }
+
+  /** A clause's title, with a mark where its rules are not the shipped ones. */
+  static Text title(Result.Provenance provenance, ChapterOutcome.Row row) {
+    return provenance.departures().stream().anyMatch(d -> d.touches(row.clause()))
+        ? Text.of("≠ DEĞİŞTİRİLMİŞ KURAL: %s", "≠ MODIFIED RULE: %s", row.title())
+        : row.title();
+  }
+
+  /** A comparison's two sides, in brackets after a space; empty for any other finding. */
+  static Text numbers(Finding finding) {
+    Finding.Measure m = finding.measure();
+    return m.ratio() == null
+        ? Text.EMPTY
+        : Text.of(
+            " [%s, sınır %s]",
+            " [%s against %s]",
+            Summary.show(m.demand()),
+            (Summary.show(m.limit()) + " " + m.unit()).strip());
+  }
 
   /** Each has its own sign, so that it reads without colour. */
   static Text of(Status status) {

@@ -3,11 +3,8 @@ package tbdy.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,16 +15,10 @@ import tools.jackson.databind.json.JsonMapper;
 
 class CommandLineTest {
   @TempDir Path folder;
-  private StringWriter out;
-  private StringWriter err;
+  private final Terminal terminal = new Terminal();
 
   private int run(Object... arguments) {
-    out = new StringWriter();
-    err = new StringWriter();
-    return Main.run(
-        new PrintWriter(out),
-        new PrintWriter(err),
-        Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+    return terminal.run(arguments);
   }
 
   @Test
@@ -36,7 +27,7 @@ class CommandLineTest {
     assertThat(run("init", file, "--lang", "tr")).isZero();
     assertThat(run("init", file)).isEqualTo(2);
     assertThat(run("check", file, "--out", folder.resolve("out"), "--lang", "tr")).isEqualTo(3);
-    assertThat(out.toString()).contains("KONTROL TAMAMLANMADI", "0 sağlanmadı", "0 eksik veri");
+    assertThat(terminal.out).contains("KONTROL TAMAMLANMADI", "0 sağlanmadı", "0 eksik veri");
     assertThat(folder.resolve("out").toFile().list())
         .containsExactlyInAnyOrder("bina.xlsx", "bina.json", "bina.html");
   }
@@ -48,7 +39,7 @@ class CommandLineTest {
     Fixtures.write(folder, "site.yaml", "use: school");
     Path results = folder.resolve("out");
     assertThat(run("check", folder, "--out", results, "--lang", "en")).isEqualTo(1);
-    assertThat(out.toString()).contains("site.yaml: not a model");
+    assertThat(terminal.out).contains("site.yaml: not a model");
     assertThat(results.toFile().list()).contains("a.xlsx", "a-2.xlsx");
     assertThat(
             run("check", folder.resolve("none.yaml"), folder.resolve("a.yaml"), "--out", results))
@@ -59,7 +50,7 @@ class CommandLineTest {
   void badInputWritesNothingAndShowsNoStackTrace() {
     Path bad = Fixtures.write(folder, "bad.yaml", "format: 1\ncolums: []");
     assertThat(run("check", bad, "--out", folder.resolve("out"), "--lang", "en")).isEqualTo(2);
-    assertThat(err.toString())
+    assertThat(terminal.err)
         .contains("bad.yaml:2", "'columns'")
         .doesNotContain("Exception", "\tat ");
     assertThat(folder.resolve("out")).doesNotExist();
@@ -79,7 +70,7 @@ class CommandLineTest {
   void onlyAnAnalysisAsSubmittedDoesWithoutTheSite() {
     Path with = Fixtures.write(folder, "with.yaml", "site: null");
     assertThat(run("analyse", "fixtures/sound.yaml", "--with", with, "--out", folder)).isEqualTo(2);
-    assertThat(err.toString()).contains("site.DD2");
+    assertThat(terminal.err).contains("site.DD2");
     assertThat(
             run(
                 "analyse",
@@ -98,7 +89,7 @@ class CommandLineTest {
   @Test
   void coverageAddsUp() {
     assertThat(run("rules", "coverage", "--json")).isZero();
-    assertThat(JsonMapper.shared().readTree(out.toString()).get("chapters").values())
+    assertThat(JsonMapper.shared().readTree(terminal.out).get("chapters").values())
         .hasSizeGreaterThanOrEqualTo(17)
         .allSatisfy(
             c ->
@@ -112,9 +103,9 @@ class CommandLineTest {
   @Test
   void rulesCanBeListedAndTested() {
     assertThat(run("rules", "list", "--lang", "en")).isZero();
-    assertThat(out.toString()).contains("Storey drift", "tbdy-2018/04/4.9.1.3.drl");
+    assertThat(terminal.out).contains("Storey drift", "tbdy-2018/04/4.9.1.3.drl");
     assertThat(run("rules", "test", "3.2", "--lang", "en")).isZero();
-    assertThat(out.toString()).contains("4 passed, 0 failed");
+    assertThat(terminal.out).contains("4 passed, 0 failed");
   }
 
   @Test

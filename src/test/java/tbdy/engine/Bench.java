@@ -12,7 +12,8 @@ import tbdy.facts.Subject;
 /** Some of the shipped rules alone, with values put in by hand. */
 final class Bench implements AutoCloseable {
   private static final RuleInfo GIVEN =
-      new RuleInfo("given", "given", Text.EMPTY, Text.EMPTY, "", false, "", new Place("", 0));
+      new RuleInfo(
+          "given", "given", Text.EMPTY, Text.EMPTY, "", false, false, "", new Place("", 0));
 
   final Session session;
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,11 @@ class EditedRulesTest {
         .isCloseTo(2 * 590.261, withinPercentage(0.01));
     assertThat((Double) result.analysis().storeys().get(0).along().get("x").get("force"))
         .isCloseTo(2 * 39.6368 * 0.75 / 0.9625, withinPercentage(0.01));
+    assertThat(result.provenance().departures())
+        .containsExactly(
+            new Departure("tbdy-2018/04/4.3.2.1.drl", Departure.Kind.EDITED),
+            new Departure("tbdy-2018/04/4.7.2.2.drl", Departure.Kind.EDITED));
+    assertThat(Fixtures.RULES.departures()).isEmpty();
     assertThat(result.provenance().rulesSha256()).isNotEqualTo(Fixtures.RULES.sha256());
   }
 
@@ -90,6 +96,30 @@ class EditedRulesTest {
             });
   }
 
+  @Test
+  void aRepealedClauseIsNotJudgedAndSaysWhy() {
+    Fixtures.write(folder, "pack.yaml", "name: lax\nextends: tbdy-2018\nrepeals: [\"7.3.2\"]\n");
+    Result result = check(FRAME);
+    assertThat(Fixtures.findings(result, "7.3.2.1"))
+        .extracting(Finding::status, f -> f.message().en())
+        .containsExactly(Assertions.tuple(Status.NOT_APPLICABLE, "Repealed by the pack lax."));
+    assertThat(Fixtures.json(result).at("/provenance/rules/modified").toString())
+        .contains("{\"source\":\"7.3.2\",\"change\":\"repealed\"}");
+
+    Fixtures.write(folder, "pack.yaml", "name: lax\nextends: tbdy-2018\nrepeals: [\"7.3.2.7\"]\n");
+    assertThatThrownBy(() -> check(FRAME)).hasMessageContaining("'7.3.2.7' is not known");
+  }
+
+  @Test
+  void aModelCannotNameAPack() {
+    assertThatThrownBy(
+            () ->
+                Fixtures.check(
+                    folder, Fixtures.HEAD + Fixtures.ONE_STOREY + Fixtures.BAY + "rules: local\n"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("'rules'");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -104,7 +134,15 @@ class EditedRulesTest {
         "Project() | check.building().let(\"a = 1\"); check.building().let(\"a = 2\"); | 2 | also"
             + " derived",
         "Project() | Integer.parseInt(\"x\"); | 2 | NumberFormatException",
-        "$p : Project() | update($p); | 2 | without end"
+        "$p : Project() | update($p); | 2 | without end",
+        "Project() | for (int i = 0; i >= 0; i = i * 1) { Math.abs(i); } | 2 | without end",
+        "Project() | while (true) { check.building().info(); } | 2 | without end",
+        "Project() | new java.io.File(\"x\").exists(); | 7 | java.io.File' is outside",
+        "Project() | System.getProperty(\"x\"); | 7 | System' is outside",
+        "Project() | new ProcessBuilder(); | 7 | ProcessBuilder' is outside",
+        "Project() | java.net.URI.create(\"x\"); | 7 | java.net.URI' is outside",
+        "Project(this.class.name == \"x\") | check.building().info(); | 5 | class' is outside",
+        "Project() | drools.halt(); | 7 | drools' is outside"
       })
   void aBrokenRuleGivesItsFileAndLine(String when, String then, int line, String cause) {
     Fixtures.write(folder, "pack.yaml", "name: broken\n");

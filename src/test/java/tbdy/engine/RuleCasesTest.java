@@ -5,54 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import tbdy.Fixtures;
 import tbdy.common.SourceFile;
-import tbdy.common.Text;
+import tbdy.engine.authoring.Lint;
 
 class RuleCasesTest {
-  private static final List<RuleCase> CASES = RuleCase.of(Fixtures.RULES);
-
-  @TestFactory
-  Stream<DynamicTest> everyCaseHolds() {
-    return CASES.stream()
-        .map(
-            c ->
-                DynamicTest.dynamicTest(
-                    c.stem() + " " + c.name(),
-                    () ->
-                        assertThat(c.run().differences())
-                            .extracting(Text::en)
-                            .as(c.place().toString())
-                            .isEmpty()));
+  static List<String> packs() {
+    return PackFolder.shippedNames().stream().filter(name -> !name.equals("ts500")).toList();
   }
 
-  @Test
-  void everyRuleFiresInSomeCase() {
-    Set<RuleInfo> fired =
-        CASES.stream().flatMap(c -> c.run().fired().stream()).collect(Collectors.toSet());
-    assertThat(
-            Fixtures.RULES.rules().stream()
-                .filter(rule -> !fired.contains(rule))
-                .map(RuleInfo::name))
-        .isEmpty();
-  }
-
-  @Test
-  void everyRuleIsRegisteredAndTranslated() {
-    assertThat(Fixtures.RULES.register().chapters())
-        .extracting(Chapter::id)
-        .doesNotContain("+")
-        .containsAll(IntStream.rangeClosed(1, 17).mapToObj(String::valueOf).toList());
-    assertThat(Fixtures.RULES.rules())
-        .filteredOn(rule -> !rule.clause().isEmpty())
-        .allSatisfy(rule -> assertThat(rule.title().tr()).isNotIn(rule.name(), rule.title().en()));
+  /** Lint runs every case too, and asks for a passing and a failing one for each rule. */
+  @ParameterizedTest
+  @MethodSource("packs")
+  void aShippedPackIsClean(String pack) {
+    assertThat(Lint.of(Packs.named(List.of(pack))).problems()).isEmpty();
   }
 
   @Test
@@ -73,7 +43,7 @@ class RuleCasesTest {
             - {case: wrong value, given: {BKS: 1}, derives: {I: 1.2}}
             - {case: wrong finding, given: {BKS: 1}, findings: [{status: fail}]}
             """);
-    assertThat(RuleCase.of(Fixtures.RULES, "3.1.2", SourceFile.read(file)))
+    assertThat(RuleCase.of(() -> Fixtures.RULES, "3.1.2", SourceFile.read(file)))
         .extracting(c -> c.run().differences().get(0).en())
         .containsExactly("I: expected 1.2, found 1.5", "expected: {status=fail}");
   }

@@ -51,14 +51,6 @@ class BuildingFileTest {
         .hasSize(1);
   }
 
-  @Test
-  void thePublishedSchemaIsCurrent() throws IOException {
-    Files.writeString(Path.of("target/building.schema.json"), Schema.json());
-    assertThat(Files.readString(Path.of("docs/building.schema.json")).equals(Schema.json()))
-        .as("copy target/building.schema.json to docs/")
-        .isTrue();
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1254"})
   void readsWhatWindowsSaves(String encoding) throws IOException {

@@ -100,7 +100,8 @@ class Sta4cadReportTest {
     assertThat(column.bars().total()).isEqualTo(10);
     assertThat(column.cover()).isEqualTo(25);
     assertThat(column.hoops())
-        .isEqualTo(new ColumnType.Hoops(8.0, 3, 4, 135.0, null, 80.0, 150.0, null, null));
+        .isEqualTo(
+            new ColumnType.Hoops(8.0, 3, 4, 135.0, null, 80.0, 150.0, null, null, null, null));
     assertThat(b.materials().rebar()).isEqualTo("B420C");
     // Two beams and three columns are not in the report.
     assertThat(b.importNotes())

@@ -22,6 +22,7 @@ import tbdy.facts.ColumnEnds;
 import tbdy.facts.ColumnSide;
 import tbdy.facts.ColumnSplice;
 import tbdy.facts.Hinge;
+import tbdy.facts.HoopSet;
 import tbdy.facts.Input;
 import tbdy.facts.ShortColumn;
 import tbdy.facts.Subject;
@@ -97,6 +98,18 @@ final class ColumnFacts {
             "column",
             steel.hoopDiameter(),
             steel.hoops(ColumnType.Hoops::hook, "hook")));
+    facts.add(
+        new HoopSet(
+            pier.id,
+            pier.storey,
+            false,
+            steel.hoops(ColumnType.Hoops::closedHoops, "closedHoops"),
+            steel.hoops(ColumnType.Hoops::crossties, "crossties"),
+            Inputs.of(
+                () ->
+                    Math.max(
+                        steel.hoops(ColumnType.Hoops::legsX, "legsX").value(),
+                        steel.hoops(ColumnType.Hoops::legsY, "legsY").value()))));
     splice(Inputs.of(() -> steel.bars().all().thickest()), shortSide);
     joints.addCore(pier, steel);
     for (int direction = 0; direction < 2; direction++) {

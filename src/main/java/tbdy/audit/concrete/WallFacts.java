@@ -25,6 +25,7 @@ import tbdy.building.Segment;
 import tbdy.building.WallType;
 import tbdy.common.Text;
 import tbdy.facts.CoupledLoad;
+import tbdy.facts.HoopSet;
 import tbdy.facts.Input;
 import tbdy.facts.Wall;
 import tbdy.facts.WallHeight;
@@ -72,6 +73,18 @@ final class WallFacts {
       }
     }
     coupled();
+    facts.add(
+        new HoopSet(
+            pier.id,
+            pier.storey,
+            true,
+            steel.hoops(WallType.Hoops::closedHoops, "closedHoops"),
+            steel.hoops(WallType.Hoops::crossties, "crossties"),
+            Inputs.of(
+                () ->
+                    Math.max(
+                        steel.hoops(WallType.Hoops::legsAcross, "legsAcross").value(),
+                        steel.hoops(WallType.Hoops::legsAlong, "legsAlong").value()))));
     if (wall.member() instanceof Members.Wall listed) {
       listed.openings().forEach(opening -> opening(opening, height));
     }

@@ -16,6 +16,9 @@ final class Evaluator {
           "floor", x -> Math.floor(x + 1e-9),
           "sin", x -> Math.sin(Math.toRadians(x)),
           "cos", x -> Math.cos(Math.toRadians(x)),
+          "tan", x -> Math.tan(Math.toRadians(x)),
+          "atan", x -> Math.toDegrees(Math.atan(x)),
+          "exp", Math::exp,
           "not", x -> x == 0 ? 1 : 0);
 
   private Evaluator() {}

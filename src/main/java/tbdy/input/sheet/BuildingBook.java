@@ -139,7 +139,14 @@ public final class BuildingBook {
                 .toList());
     for (Field field : Headers.of(Building.class).fields) {
       String top = field.path().get(0);
-      if (top.equals("project")) {
+      if (top.equals("inputs")) {
+        building
+            .inputs()
+            .forEach(
+                (key, value) ->
+                    form.row(
+                        List.of(field.label(language) + language.pick(" / ", ".") + key, value)));
+      } else if (top.equals("project")) {
         Stream.concat(building.project().keySet().stream(), Stream.of("name", "parcel", "engineer"))
             .distinct()
             .forEach(

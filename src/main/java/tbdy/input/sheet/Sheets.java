@@ -153,7 +153,9 @@ public final class Sheets {
       if (value.text().isEmpty()) {
         continue;
       }
-      if (words.length == 2 && Headers.says(words[0], "project")) {
+      if (words.length == 2 && Headers.says(words[0], "inputs")) {
+        put(root, List.of("inputs", words[1]), new Node.Scalar(row.place(), value.text()));
+      } else if (words.length == 2 && Headers.says(words[0], "project")) {
         put(
             root,
             List.of(

@@ -1,0 +1,24 @@
+- case: walls, and a frame that the sources lack
+  facts:
+    - Given: {kind: inputs}
+    - Direction: {direction: x, system: A13}
+    - Direction: {direction: y, system: A31}
+  given: {TA: 0.15}
+  derives: {R x: 6, Ra(0.075) x: 3.75, Ra(0.2) x: 6, R y: missing, ductileWalls: true}
+
+- case: R from the file
+  facts:
+    - Given: {kind: inputs, values: {R: 4}}
+    - Direction: {direction: x, system: A13}
+    - Direction: {direction: y, system: A31}
+  given: {TA: 0.15}
+  derives: {R x: 4, R y: 4}
+
+- case: no system
+  facts:
+    - Given: {kind: inputs}
+    - Direction: {direction: x, system: A13}
+    - Direction: {direction: y}
+  given: {TA: 0.15}
+  findings:
+    - {status: missing-data}

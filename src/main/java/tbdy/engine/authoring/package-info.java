@@ -1,0 +1,5 @@
+/** Tools for the people who write rules. */
+@NullMarked
+package tbdy.engine.authoring;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package tbdy.facts;
+
+/** A straight line of columns, walls and beams in one storey. */
+public record FrameAxis(
+    String id,
+    String storey,
+    String direction,
+    double skew,
+    int supports,
+    int missedCrossings,
+    int bareCrossings,
+    int bays,
+    double shortestBay,
+    double longestBay,
+    double bayStep)
+    implements Subject {}

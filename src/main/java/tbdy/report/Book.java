@@ -1,0 +1,53 @@
+package tbdy.report;
+
+import java.io.IOException;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import tbdy.common.Language;
+import tbdy.common.Resources;
+import tbdy.common.Text;
+
+/** A streamed workbook whose sheets print on A4, with the same heading and foot on every page. */
+final class Book implements AutoCloseable {
+  private static final int ROWS_IN_MEMORY = 400;
+  private static final int LONGEST_HEADER = 90;
+
+  final SXSSFWorkbook book = new SXSSFWorkbook(new XSSFWorkbook(), ROWS_IN_MEMORY);
+  final Language language;
+  private final Styles styles = new Styles(book.getXSSFWorkbook());
+  private final String title;
+  private final String corner;
+  private final String foot;
+
+  Book(Language language, String title, String corner, String foot) {
+    this.language = language;
+    this.title = title;
+    this.corner = corner;
+    this.foot = foot;
+    book.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
+    book.getXSSFWorkbook()
+        .getProperties()
+        .getCoreProperties()
+        .setCreator("tbdy " + Resources.version());
+    book.getXSSFWorkbook().getProperties().getCoreProperties().setTitle(title);
+  }
+
+  SheetWriter sheet(Text name, boolean landscape, int... widths) {
+    Sheet sheet = book.createSheet(name.in(language));
+    sheet
+        .getHeader()
+        .setLeft(
+            "&8 "
+                + title.substring(0, Math.min(LONGEST_HEADER, title.length())).replace("&", "&&"));
+    sheet.getHeader().setRight("&8 " + corner);
+    sheet.getFooter().setLeft("&8 tbdy " + Resources.version() + foot);
+    sheet.getFooter().setRight("&8 &A · &P / &N");
+    return new SheetWriter(sheet, styles, language, landscape, widths);
+  }
+
+  @Override
+  public void close() throws IOException {
+    book.close();
+  }
+}
