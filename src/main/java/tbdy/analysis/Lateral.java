@@ -103,6 +103,19 @@ public final class Lateral {
         .toList();
   }
 
+  /** The first modes' shapes with every mass, each at a size of its own. */
+  public List<Response> shapes(int most) {
+    Basis basis = centred(above(0));
+    return Solution.superpose(
+            basis.solutions(),
+            IntStream.range(0, Math.min(most, basis.modes().count()))
+                .mapToObj(basis.modes()::load)
+                .toList())
+        .stream()
+        .map(shape -> Response.signed(model, shape, new double[0]))
+        .toList();
+  }
+
   /**
    * All modes combined by CQC, with each floor's mass set off sideways from its centre.
    *

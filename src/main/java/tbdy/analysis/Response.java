@@ -101,6 +101,14 @@ public final class Response {
         .orElseThrow();
   }
 
+  /** How far the head of a column or wall moves in plan. */
+  public Point atHead(Upright upright) {
+    Point centre = upright.section.centre();
+    return new Point(
+        combine(parts, displacement(upright.head, centre, Axis.X)),
+        combine(parts, displacement(upright.head, centre, Axis.Y)));
+  }
+
   public DriftRange drifts(int storey, Axis axis) {
     var range = new java.util.DoubleSummaryStatistics();
     for (Upright upright : model.layout().levels().get(storey).uprights()) {

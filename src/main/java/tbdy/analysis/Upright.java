@@ -78,6 +78,10 @@ public final class Upright {
     return section;
   }
 
+  public Point footCentre() {
+    return footSection.centre();
+  }
+
   public Footing footing() {
     return footing;
   }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Model;
 import tbdy.analysis.Settings;
@@ -21,8 +20,7 @@ final class Assumptions {
 
   private Assumptions() {}
 
-  static List<Text> of(
-      Submission submission, Stages stages, @Nullable Map<String, Building.Decision> decisions) {
+  static List<Text> of(Submission submission, Stages stages) {
     Assumptions list = new Assumptions();
     Building building = submission.building();
     list.input(submission);
@@ -38,14 +36,6 @@ final class Assumptions {
     if (stages.uncracked != null) {
       list.reinforcement();
     }
-    building.review().stream()
-        .filter(d -> decisions != null && !decisions.containsKey(d.clause()))
-        .forEach(
-            d ->
-                list.add(
-                    "%s için verilen karar kullanılmadı: bu maddede elle kontrol edilecek bir kalem"
-                        + " yok.",
-                    "The decision on %s was not used: the clause has no manual item.", d.clause()));
     return list.all;
   }
 

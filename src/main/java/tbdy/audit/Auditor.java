@@ -3,26 +3,23 @@ package tbdy.audit;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tbdy.building.Building;
 import tbdy.common.BadInputException;
 import tbdy.common.Resources;
 import tbdy.common.SourceFile;
 import tbdy.common.Text;
-import tbdy.engine.ChapterOutcome;
-import tbdy.engine.Finding;
 import tbdy.engine.Rules;
 import tbdy.engine.Session;
-import tbdy.engine.Status;
 import tbdy.engine.Trace;
 import tbdy.input.Submission;
 import tbdy.input.etabs.E2kReader;
+import tbdy.input.file.BuildingWriter;
 
 /** Checks or analyses buildings by one set of rules. */
 public final class Auditor {
@@ -59,7 +56,7 @@ public final class Auditor {
       return DesignerAnalysis.of(
           watch.time("read", () -> E2kReader.asSubmitted(file)),
           supplements,
-          provenance(List.of(file)),
+          provenance(List.of(file), any -> false),
           file.line(0),
           watch);
     }
@@ -118,44 +115,32 @@ public final class Auditor {
         purpose == Purpose.CHECK
             ? watch.time("rules", () -> judge(building, session, !finished))
             : null;
-    List<Text> assumptions =
-        Assumptions.of(submission, stages, judgement == null ? null : judgement.decisions());
+
     return new Result(
         building.project(),
-        provenance(submission.files()),
+        provenance(submission.files(), submission::isSignOff),
         analysis,
+        judgement == null ? Scene.EMPTY : watch.time("analysis", () -> Scene.of(stages)),
         judgement,
-        assumptions,
+        Assumptions.of(submission, stages),
         Stream.concat(building.importNotes().stream(), stages.leftOut.stream()).toList(),
         watch.seconds());
   }
 
   private static Result.Judgement judge(Building building, Session session, boolean halted) {
-    List<ChapterOutcome> chapters =
-        session.close(halted, building.storeys().stream().map(Building.Storey::name).toList());
-    List<Finding> findings =
-        chapters.stream()
-            .flatMap(chapter -> chapter.rows().stream())
-            .flatMap(row -> row.findings().stream())
-            .toList();
-    Set<String> manual =
-        findings.stream()
-            .filter(f -> f.status() == Status.MANUAL)
-            .map(Finding::clause)
-            .collect(Collectors.toSet());
-    // An acceptance counts only for a manual item; a rejection is never set aside.
-    Map<String, Building.Decision> decisions = new LinkedHashMap<>();
-    building.review().stream()
-        .filter(d -> manual.contains(d.clause()) || d.decision().equals("reject"))
-        .forEach(d -> decisions.put(d.clause(), d));
-    return new Result.Judgement(
-        Verdict.of(findings, decisions), chapters, findings, decisions, session.fired());
+    return Result.Judgement.of(
+        session.close(halted, building.storeys().stream().map(Building.Storey::name).toList()),
+        session.fired(),
+        building.review(),
+        new BuildingWriter(building).revision());
   }
 
-  private Result.Provenance provenance(List<SourceFile> files) {
+  private Result.Provenance provenance(List<SourceFile> files, Predicate<SourceFile> signOff) {
     return new Result.Provenance(
         Resources.version(),
-        files.stream().map(file -> new Result.Source(file.name(), file.sha256())).toList(),
+        files.stream()
+            .map(file -> new Result.Source(file.name(), file.sha256(), signOff.test(file)))
+            .toList(),
         rules.packs().folders(),
         rules.sha256(),
         rules.departures());

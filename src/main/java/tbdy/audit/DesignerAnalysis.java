@@ -63,6 +63,13 @@ final class DesignerAnalysis {
             List.of(),
             List.of());
     return new Result(
-        Map.of(), provenance, analysis, null, assumptions, own.notes(), watch.seconds());
+        Map.of(),
+        provenance,
+        analysis,
+        Scene.EMPTY,
+        null,
+        assumptions,
+        own.notes(),
+        watch.seconds());
   }
 }

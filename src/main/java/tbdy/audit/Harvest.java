@@ -1,5 +1,6 @@
 package tbdy.audit;
 
+import static java.util.Objects.requireNonNull;
 import static tbdy.facts.About.BUILDING;
 
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tbdy.analysis.Action;
+import tbdy.analysis.LoadCases;
 import tbdy.analysis.Model;
 import tbdy.analysis.Response;
 import tbdy.analysis.Upright;
@@ -111,6 +113,12 @@ final class Harvest {
               new About("", name, axis.key()),
               "force=F eccentricity=ed torsionRatio=eta_bi softRatio=eta_ki weakRatio=eta_ci"
                   + " driftRatio theta"));
+      LoadCases.Quake quake = stages.forces == null ? null : stages.forces.quakes.get(axis);
+      if (quake != null) {
+        LoadCases.Case centred = quake.cases().get(0);
+        requireNonNull(along.get(axis.key()))
+            .put("shear", centred.scale() * Math.abs(centred.response().storeyShear(i, axis)));
+      }
     }
     return new Analysis.StoreyResult(
         name,

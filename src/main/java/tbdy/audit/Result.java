@@ -1,9 +1,14 @@
 package tbdy.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbdy.building.Building;
 import tbdy.common.Text;
@@ -18,19 +23,25 @@ import tbdy.engine.Status;
  * Everything that the reports are made from.
  *
  * @param judgement null for an analysis alone
+ * @param modelling the assumptions of the model
  * @param timings seconds by stage
  */
 public record Result(
     Map<String, String> project,
     Provenance provenance,
     Analysis analysis,
+    Scene scene,
     @Nullable Judgement judgement,
-    List<Text> assumptions,
+    List<Text> modelling,
     List<Building.ImportNote> importNotes,
     Map<String, Double> timings) {
 
-  /** A file that the result rests on. */
-  public record Source(String name, String sha256) {}
+  /**
+   * A file that the result rests on.
+   *
+   * @param signOff whether it is an earlier report, of which only the decisions were read
+   */
+  public record Source(String name, String sha256, boolean signOff) {}
 
   /** What made the result. The packs share one hash. */
   public record Provenance(
@@ -40,10 +51,49 @@ public record Result(
       String rulesSha256,
       List<Departure> departures) {}
 
+  /** The model's assumptions, and any decision that had nothing to decide. */
+  public List<Text> assumptions() {
+    return judgement == null
+        ? modelling
+        : Stream.concat(
+                modelling.stream(),
+                judgement.review().stream()
+                    .filter(d -> !judgement.decisions().containsKey(d.clause()))
+                    .map(
+                        d ->
+                            Text.of(
+                                "%s için verilen karar kullanılmadı: bu maddede elle kontrol"
+                                    + " edilecek bir kalem yok.",
+                                "The decision on %s was not used: the clause has no manual item.",
+                                d.clause())))
+            .toList();
+  }
+
+  /** The same findings, as a run that had these decisions and files would report them. */
+  public Result asReported(List<Building.Decision> review, List<Source> inputs) {
+    Judgement own = requireNonNull(judgement);
+    return new Result(
+        project,
+        new Provenance(
+            provenance.version(),
+            inputs,
+            provenance.packs(),
+            provenance.rulesSha256(),
+            provenance.departures()),
+        analysis,
+        scene,
+        Judgement.of(own.chapters(), own.fired(), review, own.revision()),
+        modelling,
+        importNotes,
+        timings);
+  }
+
   /**
    * The findings.
    *
-   * @param decisions the reviewer's, by clause; only those on a clause that has a manual finding
+   * @param decisions the reviewer's that count, by clause
+   * @param review all that were given
+   * @param revision names the building's content, whatever file it came in
    * @param fired the rules that took part
    */
   public record Judgement(
@@ -51,18 +101,62 @@ public record Result(
       List<ChapterOutcome> chapters,
       List<Finding> findings,
       Map<String, Building.Decision> decisions,
+      List<Building.Decision> review,
+      String revision,
       List<RuleInfo> fired) {
+
+    static Judgement of(
+        List<ChapterOutcome> chapters,
+        List<RuleInfo> fired,
+        List<Building.Decision> review,
+        String revision) {
+      List<Finding> findings =
+          chapters.stream()
+              .flatMap(chapter -> chapter.rows().stream())
+              .flatMap(row -> row.findings().stream())
+              .toList();
+      Set<String> manual =
+          findings.stream()
+              .filter(f -> f.status() == Status.MANUAL)
+              .map(Finding::clause)
+              .collect(Collectors.toSet());
+      // An acceptance counts only for a manual item; a rejection is never set aside.
+      Map<String, Building.Decision> decisions = new LinkedHashMap<>();
+      review.stream()
+          .filter(d -> manual.contains(d.clause()) || d.rejects())
+          .forEach(
+              d ->
+                  decisions.merge(
+                      d.clause(), d, (first, second) -> first.rejects() ? first : second));
+      return new Judgement(
+          Verdict.of(findings, decisions), chapters, findings, decisions, review, revision, fired);
+    }
+
+    /** Whether a decision was made on another revision of the building. */
+    public boolean isStale(Building.Decision decision) {
+      return decision.revision() != null && !decision.revision().equals(revision);
+    }
+
     public long count(Status status) {
       return findings.stream().filter(finding -> finding.status() == status).count();
     }
 
+    /** Every clause that has a finding, in the code's order. */
+    public List<ChapterOutcome.Row> rows() {
+      return chapters.stream().flatMap(chapter -> chapter.rows().stream()).toList();
+    }
+
     /** The clauses whose worst finding has this status, worst first. */
     public List<ChapterOutcome.Row> rows(Status status) {
-      return chapters.stream()
-          .flatMap(chapter -> chapter.rows().stream())
+      return rows().stream()
           .filter(row -> row.governing().status() == status)
           .sorted(Comparator.comparing(ChapterOutcome.Row::governing, Finding.WORST_FIRST))
           .toList();
+    }
+
+    /** The same, without the clauses that only repeat another's finding. */
+    public List<ChapterOutcome.Row> worst(Status status) {
+      return rows(status).stream().filter(row -> !row.governing().isAdopted()).toList();
     }
 
     /** The findings of the rules that explain a topic, such as "R", in the order of their tags. */

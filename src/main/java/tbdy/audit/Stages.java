@@ -15,8 +15,10 @@ import tbdy.analysis.Lateral;
 import tbdy.analysis.Layout;
 import tbdy.analysis.Model;
 import tbdy.analysis.Response;
+import tbdy.analysis.Upright;
 import tbdy.analysis.VerticalModes;
 import tbdy.audit.concrete.ConcreteFacts;
+import tbdy.audit.concrete.Interaction;
 import tbdy.building.Axis;
 import tbdy.building.Building;
 import tbdy.common.Text;
@@ -39,6 +41,7 @@ final class Stages {
   List<Lateral.Mode> modes = List.of();
   final Map<Axis, Earthquake> earthquakes = new EnumMap<>(Axis.class);
   @Nullable DesignForces forces;
+  Map<Upright, Interaction> interactions = Map.of();
   List<Building.ImportNote> leftOut = List.of();
 
   private final Submission submission;
@@ -125,6 +128,7 @@ final class Stages {
     tell(members.members());
     if (!mustRunAgain()) {
       tell(members.bending());
+      interactions = members.interactions();
     }
   }
 

@@ -42,6 +42,11 @@ public final class Stopwatch {
     return Collections.unmodifiableMap(seconds);
   }
 
+  /** Adds the time since a moment of {@link System#nanoTime}, for work on several threads. */
+  public void add(String stage, long start) {
+    seconds.merge(stage, (System.nanoTime() - start) / 1e9, Double::sum);
+  }
+
   public void say(Text step) {
     progress.accept(step);
   }

@@ -22,7 +22,7 @@ public enum Verdict {
   static Verdict of(List<Finding> findings, Map<String, Building.Decision> decisions) {
     Set<Status> statuses = findings.stream().map(Finding::status).collect(Collectors.toSet());
     if (statuses.contains(Status.FAIL)
-        || decisions.values().stream().anyMatch(d -> d.decision().equals("reject"))) {
+        || decisions.values().stream().anyMatch(Building.Decision::rejects)) {
       return FAIL;
     }
     // Rules that judged nothing have shown nothing.

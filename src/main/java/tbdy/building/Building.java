@@ -147,7 +147,13 @@ public record Building(
               oneOf = {"accept", "reject"})
           String decision,
       @Key("The reason") @Nullable String note,
-      @Key("The reviewer's name") @Nullable String by) {}
+      @Key("The reviewer's name") @Nullable String by,
+      @Key("The revision of the building that was decided on, as a report names it")
+          @Nullable String revision) {
+    public boolean rejects() {
+      return decision.equals("reject");
+    }
+  }
 
   public ColumnType typeOf(Column column) {
     return requireNonNull(columnTypes.get(column.type()));

@@ -10,6 +10,7 @@ import tbdy.audit.Auditor;
 import tbdy.audit.Result;
 import tbdy.audit.Stopwatch;
 import tbdy.common.OutputFiles;
+import tbdy.common.Text;
 import tbdy.report.ResultFile;
 import tbdy.report.Summary;
 
@@ -43,7 +44,7 @@ final class AnalyseCommand extends Subcommand {
             "json",
             Stream.concat(Stream.of(model), with.files.stream()).toList());
     new OutputFiles().add(file, ResultFile.of(result, main().language, () -> {})::writeTo).write();
-    Summary.of(result, main().language).forEach(main().out::println);
+    Summary.of(result, main().language).forEach(line -> main().say(Text.plain(line)));
     main().out.println("  " + file);
     return 0;
   }

@@ -3,6 +3,7 @@ package tbdy.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -30,6 +31,8 @@ import tbdy.common.Text;
       AnalyseCommand.class,
       ConvertCommand.class,
       InitCommand.class,
+      VerifyCommand.class,
+      ChangesCommand.class,
       ExplainCommand.class,
       RulesCommand.class
     })
@@ -70,6 +73,28 @@ public final class Main {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false);
     line.setExecutionExceptionHandler((exception, command, parsed) -> main.report(exception));
+    Language asked = Usage.language(arguments);
+    line.setParameterExceptionHandler(
+        (exception, given) -> {
+          StringWriter text = new StringWriter();
+          PrintWriter said = new PrintWriter(text);
+          said.println(exception.getMessage());
+          boolean suggested =
+              CommandLine.UnmatchedArgumentException.printSuggestions(exception, said);
+          err.print(
+              Usage.in(asked, text.toString())
+                  + (suggested ? "" : Usage.help(exception.getCommandLine(), asked)));
+          return BAD_INPUT;
+        });
+    line.setExecutionStrategy(
+        parsed -> {
+          Optional<CommandLine> helped =
+              parsed.asCommandLineList().stream()
+                  .filter(CommandLine::isUsageHelpRequested)
+                  .findFirst();
+          helped.ifPresent(command -> out.print(Usage.help(command, asked)));
+          return helped.isPresent() ? 0 : new CommandLine.RunLast().execute(parsed);
+        });
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError | StackOverflowError e) {
@@ -89,13 +114,18 @@ public final class Main {
   }
 
   void say(Text text) {
-    out.println(text.in(language));
+    out.println(printable(text.in(language)));
+  }
+
+  /** Text from a model must not steer the terminal. */
+  private static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\n\t]]", " ");
   }
 
   /** Even a fault of the program's own ends in 2, so that it is never taken for a verdict. */
   int report(Throwable thrown) {
     if (thrown instanceof BadInputException bad) {
-      bad.problems().forEach(problem -> err.println(problem.in(language)));
+      bad.problems().forEach(problem -> err.println(printable(problem.in(language))));
     } else if (System.getenv("TBDY_DEBUG") != null) {
       thrown.printStackTrace(err);
     } else {
@@ -108,6 +138,11 @@ public final class Main {
     if (thrown instanceof BadInputException bad) {
       Problem first = bad.problems().get(0);
       return Text.of("%s: %s", "%s: %s", first.place(), first.message());
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return Text.of(
+          "tbdy: bellek yetmedi. Daha çoğunu verin, örneğin TBDY_OPTS=-Xmx8g.",
+          "tbdy: out of memory. Allow more, for example with TBDY_OPTS=-Xmx8g.");
     }
     return Text.of(
         "tbdy: iç hata, sonuç yok: %s. Girdi dosyalarıyla birlikte bildirin; ayrıntı için"

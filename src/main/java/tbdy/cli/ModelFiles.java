@@ -1,6 +1,7 @@
 package tbdy.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +11,10 @@ import tbdy.common.BadInputException;
 import tbdy.common.Text;
 import tbdy.input.Submission;
 
-/** The models that the command line names, with a folder standing for those in it. */
+/**
+ * The models that the command line names, with a folder standing for those in it, or if it has none
+ * for those in the folders under it.
+ */
 final class ModelFiles {
   static final String DESCRIPTION = "A .yaml, .json, .xlsx, .ST4, .e2k or .$et file";
 
@@ -23,7 +27,24 @@ final class ModelFiles {
   }
 
   private static Stream<Path> in(Path folder, List<Path> supplements, Main main) {
-    try (Stream<Path> files = Files.list(folder)) {
+    List<Path> models = find(folder, 1, supplements, main);
+    if (models.isEmpty()) {
+      models = find(folder, Integer.MAX_VALUE, supplements, main);
+    }
+    if (models.isEmpty()) {
+      throw new BadInputException(
+          folder,
+          Text.of(
+              "Bu klasörde model yok. .yaml, .json, .xlsx, .ST4 ya da .e2k dosyaları içeren bir"
+                  + " klasör verin.",
+              "This folder holds no model. Give one with .yaml, .json, .xlsx, .ST4 or .e2k"
+                  + " files."));
+    }
+    return models.stream();
+  }
+
+  private static List<Path> find(Path folder, int depth, List<Path> supplements, Main main) {
+    try (Stream<Path> files = Files.walk(folder.resolve("."), depth).map(Path::normalize)) {
       List<Path> models = new ArrayList<>();
       for (Path file :
           files.filter(Files::isRegularFile).filter(Submission::isModel).sorted().toList()) {
@@ -34,17 +55,8 @@ final class ModelFiles {
           models.add(file);
         }
       }
-      if (models.isEmpty()) {
-        throw new BadInputException(
-            folder,
-            Text.of(
-                "Bu klasörde model yok. .yaml, .json, .xlsx, .ST4 ya da .e2k dosyaları içeren bir"
-                    + " klasör verin.",
-                "This folder holds no model. Give one with .yaml, .json, .xlsx, .ST4 or .e2k"
-                    + " files."));
-      }
-      return models.stream();
-    } catch (IOException e) {
+      return models;
+    } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(
           folder,
           Text.of(

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Writes a set of files beside their targets, and renames them only once all are complete. */
@@ -31,6 +32,23 @@ public final class OutputFiles {
     return add(target, out -> out.write(text.getBytes(UTF_8)));
   }
 
+  /** Excel and LibreOffice leave a mark beside an open workbook, and only Windows locks it. */
+  private static void requireClosed(Path file) {
+    String name = String.valueOf(file.getFileName());
+    for (String mark : List.of("~$" + name, ".~lock." + name + "#")) {
+      if (Files.exists(file) && Files.exists(file.resolveSibling(mark))) {
+        throw new BadInputException(
+            file,
+            Text.of(
+                "Dosya Excel'de ya da başka bir programda açık. Kapatın; açık değilse yanındaki %s"
+                    + " dosyasını silin.",
+                "The file is open in Excel or another program. Close it; if it is not open, delete"
+                    + " %s beside it.",
+                mark));
+      }
+    }
+  }
+
   public void write() {
     Map<Path, Path> drafts = new LinkedHashMap<>();
     Path current = Path.of("");
@@ -40,6 +58,7 @@ public final class OutputFiles {
         if (Files.isDirectory(current)) {
           throw new IOException("a folder has this name");
         }
+        requireClosed(current);
         Path folder = Files.createDirectories(requireNonNull(current.toAbsolutePath().getParent()));
         Path draft = folder.resolve(".tbdy-" + java.util.UUID.randomUUID() + ".tmp");
         drafts.put(current, draft);

@@ -22,7 +22,15 @@ public record Finding(
     Measure measure,
     String combination,
     Text message,
-    String source) {
+    String source,
+    Correction correction) {
+
+  /** The parts of the message of a failure, or of missing data: what, where, and what to do. */
+  public record Correction(Text cause, Text section, Text cure) {
+    static final Correction NONE = new Correction(Text.EMPTY, Text.EMPTY, Text.EMPTY);
+
+    static final Correction ADOPTED = new Correction(Text.EMPTY, Text.plain("="), Text.EMPTY);
+  }
 
   /**
    * The numbers of a finding.
@@ -47,9 +55,15 @@ public record Finding(
                   -requireNonNullElse(
                       f.measure().ratio(), f.status() == Status.FAIL ? Double.MAX_VALUE : 0));
 
+  /** Whether it only repeats the worst finding of the clauses that its own adopts. */
+  public boolean isAdopted() {
+    return correction.equals(Correction.ADOPTED);
+  }
+
   /** A finding of the register, which no rule made. */
   static Finding ofClause(String clause, Status status, Text message) {
-    return new Finding(clause, "", status, "", "", "", Measure.NONE, "", message, "");
+    return new Finding(
+        clause, "", status, "", "", "", Measure.NONE, "", message, "", Correction.NONE);
   }
 
   static Text missing(Collection<String> fields) {

@@ -135,7 +135,8 @@ final class Outcomes {
           f.measure(),
           f.combination(),
           see.then(f.message()),
-          f.source());
+          f.source(),
+          Finding.Correction.ADOPTED);
     }
     if (clause.kind() == Clause.Kind.MANUAL) {
       return Finding.ofClause(clause.id(), Status.MANUAL, BY_HAND);

@@ -72,10 +72,11 @@ final class Remark {
             : new Text(
                 text.tr() + " (" + section.tr() + ")", text.en() + " (" + section.en() + ")");
     Text whole = after.equals(Text.EMPTY) ? placed : placed.then(after);
-    Text said =
-        whole.en().indexOf('{') < 0 && whole.tr().indexOf('{') < 0
-            ? whole
-            : new Text(fill(whole.tr()), fill(whole.en()));
+    Text said = fill(whole);
+    Finding.Correction correction =
+        status == Status.FAIL || status == Status.MISSING_DATA
+            ? new Finding.Correction(fill(text), section, fill(after))
+            : Finding.Correction.NONE;
     About about = missingOnce && status == Status.MISSING_DATA ? About.BUILDING : names.subject;
     Supplier<Finding> finding =
         () ->
@@ -90,13 +91,20 @@ final class Remark {
                     measure.get(),
                     combination,
                     said,
-                    rule.source()));
+                    rule.source(),
+                    correction));
     if (onlyWorst) {
       ledger.enter(
           List.of(rule.name(), ordinal, about.id(), about.storey()), status, ratio, finding);
     } else {
       ledger.add(finding.get());
     }
+  }
+
+  private Text fill(Text text) {
+    return text.en().indexOf('{') < 0 && text.tr().indexOf('{') < 0
+        ? text
+        : new Text(fill(text.tr()), fill(text.en()));
   }
 
   private String fill(String template) {

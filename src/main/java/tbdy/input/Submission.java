@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import tbdy.input.file.Binder;
 import tbdy.input.file.Glossary;
 import tbdy.input.file.Merger;
 import tbdy.input.file.Tidier;
+import tbdy.input.sheet.ReportBook;
 import tbdy.input.sheet.Sheets;
 import tbdy.input.sta4cad.St4Reader;
 
@@ -35,6 +37,8 @@ public final class Submission {
   private final List<SourceFile> files;
   private final Map<Object, Place> places;
   private final List<List<Accelerogram>> records = new ArrayList<>();
+
+  private final Set<SourceFile> signOffs = new HashSet<>();
 
   private Submission(Building building, List<SourceFile> files, Map<Object, Place> places) {
     this.building = building;
@@ -90,6 +94,7 @@ public final class Submission {
     boolean sta4cad = SourceFile.extension(model).equals("st4");
     Optional<Path> report = sta4cad ? reportOf(model, supplements) : Optional.empty();
     report.map(SourceFile::read).ifPresent(files::add);
+    Set<SourceFile> signOffs = new HashSet<>();
     Node.Fields tree;
     if (sta4cad) {
       tree = St4Reader.read(files.get(0), report.isPresent() ? files.get(1) : null);
@@ -101,12 +106,16 @@ public final class Submission {
         supplements.stream().filter(file -> !report.equals(Optional.of(file))).toList()) {
       SourceFile file = SourceFile.read(supplement);
       files.add(file);
-      tree = lay(file, tree, problems);
+      Optional<ReportBook> signed = ReportBook.at(supplement);
+      signed.ifPresent(book -> signOffs.add(file));
+      tree = signed.isPresent() ? signed.get().over(tree, problems) : lay(file, tree, problems);
     }
     Binder binder = new Binder(tree, vocabulary, problems);
     Building building = binder.building();
     BadInputException.throwIfAny(problems);
-    return new Submission(requireNonNull(building), files, binder.places());
+    Submission submission = new Submission(requireNonNull(building), files, binder.places());
+    submission.signOffs.addAll(signOffs);
+    return submission;
   }
 
   /** A building from YAML that the program holds itself. */
@@ -165,6 +174,15 @@ public final class Submission {
   /** Lays a supplement over a tree, or with none reads a model. */
   private static Node.Fields lay(
       SourceFile file, Node.@Nullable Fields under, List<Problem> problems) {
+    if (under == null && ReportBook.at(file.path()).isPresent()) {
+      throw new BadInputException(
+          file.path(),
+          Text.of(
+              "Bu bir model değil, bir rapor. Modeli verin; kararları için raporu --with ile"
+                  + " ekleyin.",
+              "This is a report, not a model. Give the model, and add the report through --with for"
+                  + " its decisions."));
+    }
     if (Sheets.reads(file.path()) && (under != null || isModel(file.path()))) {
       return new Sheets(file, problems)
           .over(requireNonNullElse(under, new Node.Fields(file.line(0), Map.of())));
@@ -198,6 +216,11 @@ public final class Submission {
   /** The model first, then its supplements and any records. */
   public List<SourceFile> files() {
     return files;
+  }
+
+  /** Whether a file is an earlier report, of which only the decisions were read. */
+  public boolean isSignOff(SourceFile file) {
+    return signOffs.contains(file);
   }
 
   /** The line that gave a member or a type; the model file as a whole for null. */

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import tbdy.audit.Analysis;
 import tbdy.audit.Result;
 import tbdy.audit.Verdict;
+import tbdy.building.Building;
+import tbdy.common.ReportWords;
 import tbdy.common.Text;
 import tbdy.engine.ChapterOutcome;
 import tbdy.engine.PackFolder;
@@ -21,7 +23,7 @@ final class CoverSheet {
 
   private CoverSheet(Workbook book) {
     this.book = book;
-    out = book.sheet(Text.of("Kapak", "Cover"), false, 24, 11, 11, 26, 11, 11);
+    out = book.sheet(ReportWords.COVER, false, 24, 11, 11, 26, 11, 11);
     out.sheet.getPrintSetup().setFitHeight((short) 1);
   }
 
@@ -51,11 +53,14 @@ final class CoverSheet {
     out.line(Words.of(verdict), Look.of(verdict)).height(34);
     out.line(Words.meaning(verdict), Look.NOTE);
     book.judgement.decisions().values().stream()
-        .filter(d -> d.decision().equals("reject"))
+        .filter(Building.Decision::rejects)
         .forEach(
             d ->
-                out.row().cell(d.clause(), Look.of(Status.FAIL)).merged(Words.of(d), Look.CELL, 5));
-    List<ChapterOutcome.Row> failures = book.judgement.rows(Status.FAIL);
+                out.row()
+                    .cell(d.clause(), Look.of(Status.FAIL))
+                    .merged(Words.of(d, book.judgement), Look.CELL, 5));
+    Summary.signOff(book.judgement).ifPresent(text -> out.line(text, Look.NOTE));
+    List<ChapterOutcome.Row> failures = book.judgement.worst(Status.FAIL);
     if (!failures.isEmpty()) {
       out.heading(
           Text.of(
@@ -83,7 +88,8 @@ final class CoverSheet {
     for (Status status : Status.values()) {
       out.row()
           .status(status)
-          .cells(book.judgement.rows(status).size(), book.judgement.count(status))
+          .cell(book.judgement.rows(status).size(), Look.CENTRED)
+          .cell(book.judgement.count(status), Look.CENTRED)
           .merged(Words.meaning(status), Look.CELL, 3);
     }
   }
@@ -145,12 +151,19 @@ final class CoverSheet {
     provenance
         .inputs()
         .forEach(
-            input -> out.row().cell(input.name(), Look.LABEL).merged(input.sha256(), Look.CELL, 5));
+            input ->
+                out.row()
+                    .cell(
+                        input.name()
+                            + (input.signOff() ? ReportWords.ONLY_DECISIONS.in(book.language) : ""),
+                        Look.LABEL)
+                    .merged(input.sha256(), Look.CELL, 5));
     out.row()
         .cell(
             Text.of(
-                "Kurallar: %s",
-                "Rules: %s",
+                "%s%s",
+                "%s%s",
+                ReportWords.RULES,
                 provenance.packs().stream()
                     .map(PackFolder::name)
                     .collect(Collectors.joining(", "))),
@@ -160,7 +173,7 @@ final class CoverSheet {
   }
 
   private void signatures() {
-    out.heading(Text.of("İmzalar", "Signatures"));
+    out.heading(ReportWords.SIGNATURES);
     out.row()
         .headers("")
         .merged(Text.of("Adı soyadı, sicil no", "Name and licence no."), Look.HEADER, 2)

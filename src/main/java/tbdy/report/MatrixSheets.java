@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import tbdy.common.Numbers;
+import tbdy.common.ReportWords;
 import tbdy.common.Text;
 import tbdy.engine.ChapterOutcome;
 import tbdy.engine.Finding;
@@ -13,23 +14,24 @@ import tbdy.report.Styles.Look;
 
 /** The matrix, with a row for each clause, and the findings that its rows link to. */
 final class MatrixSheets {
-  private static final Text MATRIX = Text.of("Matris", "Matrix");
-  private static final Text FINDINGS = Text.of("Bulgular", "Findings");
   private static final Text STATUS = Text.of("Durum", "Status");
-  private static final Object[] MEASURE = {
-    Text.of("Değer", "Value"),
-    Text.of("Sınır", "Limit"),
-    Text.of("Birim", "Unit"),
-    Text.of("Oran", "Ratio")
-  };
-
   private static final int LONGEST_REMARK = 120;
 
-  private MatrixSheets() {}
+  private final Workbook book;
+  private final int rowsOnASheet;
+  private int sheets;
+  private SheetWriter findings;
 
-  static void write(Workbook book) {
-    SheetWriter matrix = book.sheet(MATRIX, true, 9, 36, 13, 7, 6, 6, 14, 8, 8, 6, 6, 52);
-    SheetWriter findings = book.sheet(FINDINGS, true, 9, 13, 9, 9, 5, 44, 52, 8, 8, 6, 6, 16, 22);
+  private MatrixSheets(Workbook book, int rowsOnASheet) {
+    this.book = book;
+    this.rowsOnASheet = rowsOnASheet;
+    findings = nextSheet();
+  }
+
+  /** The matrix takes its place early, and is filled beside the findings that it links to. */
+  static SheetWriter start(Workbook book) {
+    SheetWriter matrix =
+        book.sheet(ReportWords.MATRIX, true, 11, 46, 14, 6, 6, 5, 17, 8, 8, 6, 6, 66);
     matrix.line(Text.of("Uygunluk matrisi", "Compliance matrix"), Look.HEADING);
     matrix.line(
         Text.of(
@@ -39,56 +41,90 @@ final class MatrixSheets {
             "Each clause shows its worst finding, and its number leads to all of them. A ratio over"
                 + " 1 fails. Clauses that only define a term or point elsewhere are not listed."),
         Look.NOTE);
-    matrix
+    return matrix
         .row()
         .headers(
-            Words.CLAUSE, Words.TOPIC, STATUS, Text.of("Bulgu", "Found"), "√", "×", Words.GOVERNING)
-        .headers(MEASURE)
-        .headers(Text.of("Açıklama", "Remark"))
-        .height(26);
-    int matrixHeader = matrix.freezeHeader();
-    findings
-        .row()
-        .headers(
-            Words.CLAUSE,
+            ReportWords.CLAUSE,
+            Words.TOPIC,
             STATUS,
-            Text.of("Eleman", "Member"),
-            Text.of("Kat", "Storey"),
-            Text.of("Yön", "Dir."),
-            Text.of("Bulgu", "Finding"),
-            Text.of("Formül ve sayılar", "Formula and numbers"))
-        .headers(MEASURE)
-        .headers(Text.of("Yük birleşimi", "Combination"), Text.of("Kural dosyası", "Rule file"))
-        .height(26);
-    int findingsHeader = findings.freezeHeader();
+            Text.of("Bulgu", "Found"),
+            "√",
+            "×",
+            Words.GOVERNING)
+        .headers(Words.MEASURE.toArray())
+        .headers(Text.of("Açıklama", "Remark"))
+        .height(16);
+  }
+
+  static void write(Workbook book, SheetWriter matrix, int rowsOnASheet) {
+    int header = matrix.freezeHeader();
+    MatrixSheets sheets = new MatrixSheets(book, rowsOnASheet);
     for (ChapterOutcome chapter : book.judgement.chapters()) {
       if (!chapter.rows().isEmpty() && !chapter.rows().get(0).clause().equals(chapter.id())) {
         matrix.row().cell(chapter.id(), Look.BAND).merged(chapter.title(), Look.BAND, 11);
       }
       for (ChapterOutcome.Row row : chapter.rows()) {
-        clause(book, matrix, row, findings.nextRow(), row.clause().equals(chapter.id()));
-        row.findings().forEach(finding -> finding(book, findings, finding));
+        SheetWriter first = sheets.withRoom();
+        matrix.row().link(row.clause(), first.sheet.getSheetName(), first.nextRow());
+        clause(book, matrix, row, row.clause().equals(chapter.id()));
+        row.findings().forEach(finding -> finding(book, sheets.withRoom(), finding));
       }
     }
-    matrix.filterFrom(matrixHeader);
-    findings.filterFrom(findingsHeader);
+    matrix.filterFrom(header);
+    sheets.findings.filterFrom(0);
+  }
+
+  private SheetWriter withRoom() {
+    if (findings.nextRow() == rowsOnASheet) {
+      findings.filterFrom(0);
+      findings = nextSheet();
+    }
+    return findings;
+  }
+
+  private SheetWriter nextSheet() {
+    String number = ++sheets == 1 ? "" : " " + sheets;
+    SheetWriter out =
+        book.sheet(
+            Text.of("Bulgular%s", "Findings%s", number),
+            true,
+            11,
+            14,
+            9,
+            10,
+            5,
+            44,
+            52,
+            8,
+            8,
+            6,
+            6,
+            16,
+            22);
+    out.row()
+        .headers(
+            ReportWords.CLAUSE,
+            STATUS,
+            Text.of("Eleman", "Member"),
+            Text.of("Kat", "Storey"),
+            Text.of("Yön", "Dir."))
+        .headers(Text.of("Bulgu", "Finding"), Text.of("Formül ve sayılar", "Formula and numbers"))
+        .headers(Words.MEASURE.toArray())
+        .headers(Text.of("Yük birleşimi", "Combination"), Text.of("Kural dosyası", "Rule file"))
+        .height(26)
+        .freezeHeader();
+    return out;
   }
 
   private static void clause(
-      Workbook book,
-      SheetWriter out,
-      ChapterOutcome.Row row,
-      int firstFinding,
-      boolean wholeChapter) {
+      Workbook book, SheetWriter out, ChapterOutcome.Row row, boolean wholeChapter) {
     Finding worst = row.governing();
     Function<Status, Object> count =
         status -> {
           long n = row.findings().stream().filter(f -> f.status() == status).count();
           return n == 0 ? "" : n;
         };
-    out.row()
-        .link(row.clause(), FINDINGS.in(book.language), firstFinding)
-        .cell(Words.title(book.result.provenance(), row), wholeChapter ? Look.BAND : Look.CELL)
+    out.cell(Words.title(book.result.provenance(), row), wholeChapter ? Look.BAND : Look.CELL)
         .status(worst.status());
     out.cells(row.findings().size(), count.apply(Status.PASS), count.apply(Status.FAIL));
     // Among several derived values none governs, and showing one would mislead.
@@ -96,7 +132,7 @@ final class MatrixSheets {
       out.cells("", "", "", "", "", remarks(book, row));
       return;
     }
-    measure(out.cells(Words.where(worst)), worst);
+    out.cells(Words.where(worst)).measure(worst);
     // A text value, such as a class, has no cell of its own.
     String label =
         worst.status() == Status.INFO
@@ -146,13 +182,6 @@ final class MatrixSheets {
             f.direction().toUpperCase(Locale.ROOT),
             f.status() == Status.MANUAL ? Words.note(book.judgement, f) : f.message(),
             f.measure().formula());
-    measure(out, f).cells(f.combination(), f.source());
-  }
-
-  private static SheetWriter measure(SheetWriter out, Finding finding) {
-    Finding.Measure m = finding.measure();
-    return out.cells(m.demand(), m.limit(), m.unit())
-        .number(
-            m.ratio(), m.ratio() != null && m.ratio() > 1 && m.ratio() < 1.005 ? "0.0000" : "0.00");
+    out.measure(f).cells(f.combination(), f.source());
   }
 }

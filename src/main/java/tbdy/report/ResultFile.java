@@ -43,7 +43,7 @@ public final class ResultFile {
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", 1);
     Result.Judgement judgement = result.judgement();
     if (judgement != null) {
-      root.put("verdict", judgement.verdict().key());
+      root.put("verdict", judgement.verdict().key()).put("revision", judgement.revision());
       ObjectNode counts = root.putObject("counts");
       Arrays.stream(Status.values())
           .forEach(status -> counts.put(status.key(), judgement.count(status)));
@@ -66,7 +66,9 @@ public final class ResultFile {
                       .put("clause", d.clause())
                       .put("decision", d.decision())
                       .put("note", d.note())
-                      .put("by", d.by()));
+                      .put("by", d.by())
+                      .put("revision", d.revision())
+                      .put("earlierRevision", judgement.isStale(d)));
       ArrayNode readings = root.putArray("readings");
       judgement.fired().stream()
           .filter(rule -> !rule.reading().equals(Text.EMPTY))

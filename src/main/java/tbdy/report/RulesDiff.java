@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import tbdy.audit.Effect;
 import tbdy.common.Language;
 import tbdy.common.Numbers;
+import tbdy.common.ReportWords;
 import tbdy.common.Text;
 import tbdy.engine.Finding;
 import tbdy.engine.RuleChange;
@@ -162,7 +163,7 @@ public record RulesDiff(
   private void clauses(Book book) {
     SheetWriter out =
         book.sheet(Text.of("Maddeler", "Clauses"), true, 20, 12, 30, 14, 7, 7, 14, 7, 7, 16, 48);
-    out.row().headers("Model", Words.CLAUSE, Words.TOPIC);
+    out.row().headers("Model", ReportWords.CLAUSE, Words.TOPIC);
     for (String set : List.of("A", "B")) {
       out.headers(set, Text.of("Oran", "Ratio"), "×");
     }

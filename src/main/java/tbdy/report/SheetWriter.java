@@ -1,25 +1,33 @@
 package tbdy.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
 import org.jspecify.annotations.Nullable;
 import tbdy.audit.Verdict;
 import tbdy.common.Language;
 import tbdy.common.Text;
+import tbdy.engine.Finding;
 import tbdy.engine.Status;
 import tbdy.report.Styles.Look;
 
 /** Writes a sheet row by row, and makes each row tall enough for its wrapped text. */
 final class SheetWriter {
   private static final int LONGEST_TEXT = 32_000;
+  private static final int MOST_LINKS = 10_000;
   private static final float TALLEST_ROW = 409;
 
   /** Characters of 9 pt text in one unit of column width, on the safe side. */
@@ -48,8 +56,10 @@ final class SheetWriter {
     print.setPaperSize(PrintSetup.A4_PAPERSIZE);
     print.setLandscape(landscape);
     print.setFitHeight((short) 0);
-    sheet.setMargin(org.apache.poi.ss.usermodel.PageMargin.LEFT, 0.6);
-    sheet.setMargin(org.apache.poi.ss.usermodel.PageMargin.RIGHT, 0.4);
+    sheet.setMargin(PageMargin.LEFT, 0.6);
+    sheet.setMargin(PageMargin.RIGHT, 0.4);
+    Stream.of(PageMargin.TOP, PageMargin.BOTTOM).forEach(side -> sheet.setMargin(side, 0.5));
+    Stream.of(PageMargin.HEADER, PageMargin.FOOTER).forEach(side -> sheet.setMargin(side, 0.25));
   }
 
   /** The index of the row that comes next. */
@@ -99,6 +109,48 @@ final class SheetWriter {
 
   SheetWriter number(@Nullable Object value, String format) {
     put(value, Look.CELL, format, 1);
+    return this;
+  }
+
+  SheetWriter number(double value, Look look, String format) {
+    put(value, look, format, 1);
+    return this;
+  }
+
+  /** A finding's value, limit, unit and ratio. */
+  SheetWriter measure(Finding finding) {
+    Finding.Measure m = finding.measure();
+    return cells(m.demand(), m.limit(), m.unit())
+        .number(
+            m.ratio(), m.ratio() != null && m.ratio() > 1 && m.ratio() < 1.005 ? "0.0000" : "0.00");
+  }
+
+  /** For a hidden column, whose text must not make the row taller. */
+  void unseen(Object value) {
+    float height = requireNonNull(row).getHeightInPoints();
+    cells(value).height(height);
+  }
+
+  /** A drop-down in a column, from a row to the last one written. */
+  void choices(int firstRow, int inColumn, String... words) {
+    DataValidationHelper helper = sheet.getDataValidationHelper();
+    DataValidation list =
+        helper.createValidation(
+            helper.createExplicitListConstraint(words),
+            new CellRangeAddressList(firstRow, next - 1, inColumn, inColumn));
+    list.setShowErrorBox(true);
+    sheet.addValidationData(list);
+  }
+
+  /** A link to a file beside the workbook. */
+  SheetWriter file(String name) {
+    Cell cell = put(name, Look.LINK, "General", 1);
+    // Excel allows a sheet some 65,000 links.
+    if (next < MOST_LINKS) {
+      Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.FILE);
+      link.setAddress(java.net.URLEncoder.encode(name, UTF_8).replace("+", "%20"));
+      cell.setHyperlink(link);
+    }
     return this;
   }
 

@@ -23,6 +23,10 @@ import tbdy.engine.Status;
 final class Styles {
   /** How a cell looks. Colours are hex; "" is no fill. */
   record Look(int size, boolean bold, String ink, String fill, boolean boxed, boolean centred) {
+    /** A header that reads upwards. */
+    static final Look UPRIGHT = new Look(8, true, "FFFFFF", "1F3864", true, true);
+
+    static final Look INPUT = new Look(9, false, "000000", "FFFBE0", true, false);
     static final Look CELL = new Look(9, false, "000000", "", true, false);
     static final Look CENTRED = new Look(9, false, "000000", "", true, true);
     static final Look LABEL = new Look(9, true, "000000", "F2F2F2", true, false);
@@ -34,6 +38,10 @@ final class Styles {
     static final Look BAND = new Look(9, true, "1F3864", "D9E1F2", true, false);
 
     static final Look CAUTION = new Look(10, true, "000000", "FFE699", true, false);
+
+    Look centre() {
+      return new Look(size, bold, ink, fill, boxed, true);
+    }
 
     static Look of(Status status) {
       String fill =
@@ -90,10 +98,12 @@ final class Styles {
     font.setUnderline(look.ink().equals(LINK_INK) ? Font.U_SINGLE : Font.U_NONE);
     XSSFCellStyle style = book.createCellStyle();
     style.setFont(font);
-    style.setWrapText(true);
+    style.setWrapText(!look.equals(Look.UPRIGHT));
+    style.setRotation((short) (look.equals(Look.UPRIGHT) ? 90 : 0));
     style.setVerticalAlignment(look.centred() ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
     style.setAlignment(look.centred() ? HorizontalAlignment.CENTER : HorizontalAlignment.GENERAL);
-    style.setDataFormat(book.createDataFormat().getFormat(key.format()));
+    style.setDataFormat(
+        book.createDataFormat().getFormat(look.equals(Look.INPUT) ? "@" : key.format()));
     if (!look.fill().isEmpty()) {
       style.setFillForegroundColor(colour(look.fill()));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);

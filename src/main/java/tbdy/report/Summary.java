@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbdy.audit.Analysis;
 import tbdy.audit.Result;
+import tbdy.building.Building;
 import tbdy.common.Language;
 import tbdy.common.Numbers;
 import tbdy.common.Text;
@@ -38,7 +40,30 @@ public final class Summary {
         Words.title(result)
             + (judgement == null ? "" : ": " + Words.of(judgement.verdict()).in(language)));
     Words.cautions(result.provenance()).forEach(text -> lines.add("  ! " + text.in(language)));
-    Analysis analysis = result.analysis();
+    String figures = figures(result.analysis());
+    if (!figures.isEmpty()) {
+      lines.add("  " + figures);
+    }
+    if (judgement != null) {
+      lines.add(
+          "  "
+              + COUNTED.stream()
+                  .map(status -> judgement.count(status) + " " + name(status, language))
+                  .collect(Collectors.joining(", ")));
+      judgement.decisions().values().stream()
+          .filter(Building.Decision::rejects)
+          .forEach(d -> lines.add("  " + d.clause() + "  " + Words.of(d, judgement).in(language)));
+      signOff(judgement)
+          .filter(any -> !judgement.decisions().isEmpty())
+          .ifPresent(text -> lines.add("  " + text.in(language)));
+      list(judgement, Status.FAIL, language, lines);
+      list(judgement, Status.MISSING_DATA, language, lines);
+      list(judgement, Status.WARNING, language, lines);
+    }
+    return lines;
+  }
+
+  static String figures(Analysis analysis) {
     List<String> figures = new ArrayList<>();
     Stream.of("SDS", "DTS", "BYS")
         .filter(analysis.parameters()::containsKey)
@@ -49,30 +74,39 @@ public final class Summary {
               + show(analysis.storeys().stream().mapToDouble(Analysis.StoreyResult::mass).sum())
               + " t");
       figures.add(
-          "T "
-              + analysis.modes().stream()
-                  .limit(3)
-                  .map(mode -> Numbers.show(mode.period(), 3))
-                  .collect(Collectors.joining(", "))
-              + " s");
+          analysis.modes().stream()
+              .limit(3)
+              .map(mode -> Numbers.show(mode.period(), 3))
+              .collect(Collectors.joining(", ", "T ", " s")));
     }
-    if (!figures.isEmpty()) {
-      lines.add("  " + String.join("; ", figures));
-    }
-    if (judgement != null) {
-      lines.add(
-          "  "
-              + COUNTED.stream()
-                  .map(status -> judgement.count(status) + " " + name(status, language))
-                  .collect(Collectors.joining(", ")));
-      judgement.decisions().values().stream()
-          .filter(d -> d.decision().equals("reject"))
-          .forEach(d -> lines.add("  " + d.clause() + "  " + Words.of(d).in(language)));
-      list(judgement, Status.FAIL, language, lines);
-      list(judgement, Status.MISSING_DATA, language, lines);
-      list(judgement, Status.WARNING, language, lines);
-    }
-    return lines;
+    return String.join("; ", figures);
+  }
+
+  /** How far the reviewer has got with the manual items, where there are any. */
+  static Optional<Text> signOff(Result.Judgement judgement) {
+    List<String> manual =
+        judgement.findings().stream()
+            .filter(f -> f.status() == Status.MANUAL)
+            .map(Finding::clause)
+            .distinct()
+            .toList();
+    List<Building.Decision> made =
+        manual.stream()
+            .flatMap(clause -> Stream.ofNullable(judgement.decisions().get(clause)))
+            .toList();
+    long stale = made.stream().filter(judgement::isStale).count();
+    return Optional.of(
+            Text.of(
+                "Elle kontrol edilecek %s maddeden %s tanesi karara bağlandı%s.",
+                "Of %s clauses with manual items, %s are decided%s.",
+                manual.size(),
+                made.size(),
+                stale == 0
+                    ? ""
+                    : Text.of(
+                        "; %s karar modelin önceki bir revizyonuna ait",
+                        "; %s on an earlier revision of the model", stale)))
+        .filter(text -> !manual.isEmpty());
   }
 
   /** One finding with its formula and its source. */
@@ -92,7 +126,7 @@ public final class Summary {
       Result.Judgement judgement, Status status, Language language, List<String> lines) {
     Set<Text> said = new HashSet<>();
     List<ChapterOutcome.Row> rows =
-        judgement.rows(status).stream()
+        judgement.worst(status).stream()
             .filter(row -> status == Status.FAIL || said.add(row.governing().message()))
             .toList();
     int shown = status == Status.FAIL ? MOST_LINES : MOST_LINES / 2;

@@ -19,7 +19,12 @@ import tbdy.engine.Status;
 
 /** The names that every report gives to statuses and verdicts. */
 final class Words {
-  static final Text CLAUSE = Text.of("Madde", "Clause");
+  static final List<Text> MEASURE =
+      List.of(
+          Text.of("Değer", "Value"),
+          Text.of("Sınır", "Limit"),
+          Text.of("Birim", "Unit"),
+          Text.of("Oran", "Ratio"));
   static final Text TOPIC = Text.of("Konu", "Subject");
   static final Text FILE = Text.of("Dosya", "File");
   static final Text GOVERNING = Text.of("Belirleyici eleman", "Governing member");
@@ -155,14 +160,18 @@ final class Words {
     };
   }
 
-  static Text of(Building.Decision decision) {
+  static Text of(Building.Decision decision, Result.Judgement judgement) {
     Text verdict =
-        decision.decision().equals("accept")
-            ? Text.of("Denetçi kabul etti", "Accepted by the reviewer")
-            : Text.of("Denetçi REDDETTİ", "REJECTED by the reviewer");
+        decision.rejects()
+            ? Text.of("Denetçi REDDETTİ", "REJECTED by the reviewer")
+            : Text.of("Denetçi kabul etti", "Accepted by the reviewer");
     return Text.of(
-        "%s%s%s",
-        "%s%s%s",
+        "%s%s%s%s",
+        "%s%s%s%s",
+        judgement.isStale(decision)
+            ? Text.of(
+                "[MODELİN ÖNCEKİ BİR REVİZYONUNDA] ", "[ON AN EARLIER REVISION OF THE MODEL] ")
+            : "",
         verdict,
         decision.by() == null ? "" : " (" + decision.by() + ")",
         decision.note() == null ? "" : ": " + decision.note());
@@ -171,7 +180,14 @@ final class Words {
   /** A row's note: the reviewer's decision, then the governing finding's message. */
   static Text note(Result.Judgement judgement, Finding finding) {
     Building.Decision decision = judgement.decisions().get(finding.clause());
-    return decision == null ? finding.message() : of(decision).then(finding.message());
+    return decision == null ? finding.message() : of(decision, judgement).then(finding.message());
+  }
+
+  /** The first few names, and how many more there are. */
+  static String few(List<String> names) {
+    return names.size() > 8
+        ? String.join(", ", names.subList(0, 7)) + " +" + (names.size() - 7)
+        : String.join(", ", names);
   }
 
   /** Member, storey and direction together. */

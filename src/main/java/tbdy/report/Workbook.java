@@ -46,6 +46,11 @@ public final class Workbook {
   }
 
   public static void write(Result result, Language language, OutputStream out) throws IOException {
+    write(result, language, out, org.apache.poi.ss.SpreadsheetVersion.EXCEL2007.getMaxRows());
+  }
+
+  static void write(Result result, Language language, OutputStream out, int rowsOnASheet)
+      throws IOException {
     // Every printed page names the project, the verdict and the input that it belongs to.
     String verdict = Words.of(requireNonNull(result.judgement()).verdict()).in(language);
     String hash = " · " + result.provenance().inputs().get(0).sha256().substring(0, 12);
@@ -56,7 +61,12 @@ public final class Workbook {
     try (Book book = new Book(language, Words.title(result), verdict + caution, hash)) {
       Workbook workbook = new Workbook(result, book);
       CoverSheet.write(workbook);
-      MatrixSheets.write(workbook);
+      SheetWriter matrix = MatrixSheets.start(workbook);
+      CorrectionsSheet.write(workbook);
+      PlansSheet.write(workbook);
+      SignOffSheet.write(workbook);
+      GridSheet.write(workbook);
+      MatrixSheets.write(workbook, matrix, rowsOnASheet);
       AnalysisSheet.write(workbook);
       ForceSheets.write(workbook);
       AssumptionsSheet.write(workbook);

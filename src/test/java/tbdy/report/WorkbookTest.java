@@ -25,6 +25,7 @@ import tbdy.audit.Result;
 import tbdy.common.Language;
 import tbdy.common.SourceFile;
 import tbdy.engine.Finding;
+import tbdy.engine.Status;
 
 class WorkbookTest {
   private static final Result FAULTY = Fixtures.check("fixtures/faulty.yaml");
@@ -88,6 +89,37 @@ class WorkbookTest {
   }
 
   @Test
+  void findingsRunOnToMoreSheetsAndTheLinksFollow() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Workbook.write(FAULTY, Language.EN, bytes, 1000);
+    try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(bytes.toByteArray()))) {
+      int all = FAULTY.judgement().findings().size();
+      assertThat(book.getSheet("Findings " + (all / 999 + 1)).getLastRowNum()).isEqualTo(all % 999);
+      XSSFSheet matrix = book.getSheet("Matrix");
+      Cell last = matrix.getRow(matrix.getLastRowNum()).getCell(0);
+      String[] target = last.getHyperlink().getAddress().substring(1).split("'!A");
+      assertThat(book.getSheet(target[0]).getRow(Integer.parseInt(target[1]) - 1).getCell(0))
+          .hasToString(last.toString());
+    }
+  }
+
+  @Test
+  void everyFailingMemberIsInTheCorrectionsAndOnAPlan() throws IOException {
+    try (XSSFWorkbook book = open(FAULTY, Language.EN)) {
+      List<Finding> failures =
+          Fixtures.findings(FAULTY, Status.FAIL).stream().filter(f -> !f.isAdopted()).toList();
+      assertThat(String.join("\n", texts(book.getSheet("Corrections"))))
+          .contains(failures.stream().flatMap(f -> Stream.of(f.clause(), f.subject())).toList());
+      Finding column =
+          failures.stream().filter(f -> f.clause().startsWith("7.3")).findFirst().orElseThrow();
+      assertThat(book.getSheet("Plans").getDrawingPatriarch().getCTDrawing().xmlText())
+          .contains(">×" + column.subject() + "<");
+      assertThat(texts(book.getSheet("Member by clause")))
+          .contains(column.subject(), column.clause());
+    }
+  }
+
+  @Test
   void textFromAModelStaysTextEvenWhenTheCheckHalts(@TempDir Path folder) throws IOException {
     Result result =
         Fixtures.check(
@@ -102,6 +134,6 @@ class WorkbookTest {
                   row.forEach(
                       cell -> assertThat(cell.getCellType()).isNotEqualTo(CellType.FORMULA)));
     }
-    assertThat(Page.of(result, Language.EN)).contains("=1+1 &lt;b&gt;").doesNotContain("<b>");
+    assertThat(Page.of(result, Language.EN)).contains("=1+1 &lt;b&gt;").doesNotContain("1 <b>");
   }
 }

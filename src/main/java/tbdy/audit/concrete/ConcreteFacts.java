@@ -81,6 +81,11 @@ public final class ConcreteFacts {
         .toList();
   }
 
+  /** Once {@link #bending} has run: those of the members whose bars are known. */
+  public Map<Upright, Interaction> interactions() {
+    return frame.interactions;
+  }
+
   private void materials(List<Object> facts) {
     Map<String, MemberType> types = new TreeMap<>();
     frame

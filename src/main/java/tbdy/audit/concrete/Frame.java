@@ -2,6 +2,7 @@ package tbdy.audit.concrete;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import tbdy.analysis.Incoming;
 import tbdy.analysis.Layout;
 import tbdy.analysis.LoadCases;
@@ -20,6 +21,7 @@ final class Frame {
   final Combiner combiner;
   final Gravity gravity;
   final Steelwork steel;
+  final Map<Upright, Interaction> interactions = new ConcurrentHashMap<>();
   private final Map<Upright, Pier> piers = new HashMap<>();
 
   Frame(Model model, Model uncracked, LoadCases cases, Session session) {

@@ -2,6 +2,7 @@ package tbdy.audit.concrete;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +37,7 @@ final class PierFacts {
   private final Pier pier;
   private final double[] factor = new double[2];
   private final double[] least = new double[2];
+  private final List<Interaction.Demand> demands = new ArrayList<>();
   private @Nullable Bending worst;
   private double worstRatio = -1;
 
@@ -172,7 +174,15 @@ final class PierFacts {
                     f.combination(), Axis.X, 0, f.forces().get(0), f.forces().get(1)),
                 false));
     pier.loadings.forEach(loading -> weigh(surface, loading, true));
-    return requireNonNull(worst);
+    Bending bending = requireNonNull(worst);
+    frame.interactions.put(
+        pier.upright,
+        Interaction.of(
+            frame.steel.capacity(pier.upright),
+            surface,
+            new Interaction.Demand(bending.compression(), bending.momentX(), bending.momentY()),
+            demands));
+    return bending;
   }
 
   private void weigh(Surface surface, Combiner.Loading loading, boolean seismic) {
@@ -180,6 +190,7 @@ final class PierFacts {
       double axial = -loading.at(end).n();
       double x = designMoment(loading, end, 0, seismic);
       double y = designMoment(loading, end, 1, seismic);
+      demands.add(new Interaction.Demand(axial, x, y));
       double strength = surface.moment(axial, x, y);
       double ratio = strength > 0 ? Math.hypot(x, y) / strength : 1e9 + Math.abs(axial);
       if (ratio > worstRatio) {

@@ -29,6 +29,7 @@ final class Steelwork {
   private final Map<String, BeamSteel> beams = new HashMap<>();
   private final Map<Member, Section> sections = new HashMap<>();
   private final Map<Section, Surface> surfaces = new HashMap<>();
+  private final Map<Surface, Interaction.Capacity> capacities = new HashMap<>();
   private final Map<PlanSection, Surface> placed = new HashMap<>();
 
   Steelwork(Building building, Session session) {
@@ -52,6 +53,11 @@ final class Steelwork {
   Surface surface(Upright upright) {
     return placed.computeIfAbsent(
         upright.section(), key -> surfaces.computeIfAbsent(section(upright), Surface::new));
+  }
+
+  Interaction.Capacity capacity(Upright upright) {
+    return capacities.computeIfAbsent(
+        surface(upright), surface -> Interaction.Capacity.of(section(upright), surface));
   }
 
   /** Refuses every type whose bars cannot be placed. */

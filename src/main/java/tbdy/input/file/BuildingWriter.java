@@ -1,5 +1,7 @@
 package tbdy.input.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.reflect.RecordComponent;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +15,7 @@ import tbdy.building.Building;
 import tbdy.building.Point;
 import tbdy.building.Storeys;
 import tbdy.common.Json;
+import tbdy.common.SourceFile;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -34,6 +37,12 @@ public final class BuildingWriter {
 
   public JsonNode tree() {
     return tree(building);
+  }
+
+  /** Names the building's content, apart from its cover text and the reviewer's decisions. */
+  public String revision() {
+    JsonNode design = ((ObjectNode) tree()).deepCopy().remove(List.of("project", "review"));
+    return "r-" + SourceFile.sha256(design.toString().getBytes(UTF_8)).substring(0, 10);
   }
 
   public String json() {

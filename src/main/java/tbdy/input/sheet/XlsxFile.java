@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -43,7 +44,18 @@ final class XlsxFile {
 
   /** Every sheet in order; one whose name is not wanted has no rows. */
   static List<Table> read(Path path, Predicate<String> wanted) {
-    org.apache.poi.openxml4j.util.ZipSecureFile.setMaxEntrySize(Limits.UNZIPPED_BYTES);
+    return read(path, wanted, null);
+  }
+
+  /** Hands over each row as it is read, so that no limit on size is needed. */
+  static void stream(Path path, Predicate<String> wanted, BiConsumer<String, Table.Row> sink) {
+    read(path, wanted, sink);
+  }
+
+  private static List<Table> read(
+      Path path, Predicate<String> wanted, @Nullable BiConsumer<String, Table.Row> sink) {
+    org.apache.poi.openxml4j.util.ZipSecureFile.setMaxEntrySize(
+        sink == null ? Limits.UNZIPPED_BYTES : Integer.MAX_VALUE);
     try (OPCPackage zip =
         OPCPackage.open(path.toFile(), org.apache.poi.openxml4j.opc.PackageAccess.READ)) {
       XSSFReader reader = new XSSFReader(zip);
@@ -52,7 +64,7 @@ final class XlsxFile {
       for (XSSFReader.SheetIterator sheets = reader.getSheetIterator(); sheets.hasNext(); ) {
         try (InputStream sheet = sheets.next()) {
           String name = sheets.getSheetName();
-          tables.add(new Table(name, wanted.test(name) ? file.rows(name, sheet) : List.of()));
+          tables.add(new Table(name, wanted.test(name) ? file.rows(name, sheet, sink) : List.of()));
         }
       }
       return tables;
@@ -78,7 +90,9 @@ final class XlsxFile {
     }
   }
 
-  private List<Table.Row> rows(String name, InputStream sheet) throws XMLStreamException {
+  private List<Table.Row> rows(
+      String name, InputStream sheet, @Nullable BiConsumer<String, Table.Row> sink)
+      throws XMLStreamException {
     XMLStreamReader xml =
         org.apache.poi.util.XMLHelper.newXMLInputFactory().createXMLStreamReader(sheet);
     java.util.NavigableMap<Integer, Table.Row> rows = new TreeMap<>();
@@ -90,6 +104,12 @@ final class XlsxFile {
           element.isEmpty()
               ? null
               : xml.getAttributeValue(null, element.equals("mergeCell") ? "ref" : "r");
+      if (sink != null
+          && (element.equals("row") || element.equals("mergeCell") || !xml.hasNext())) {
+        rows.values().forEach(whole -> sink.accept(name, whole));
+        rows.clear();
+        cells = 0;
+      }
       if (element.equals("row")) {
         row = reference == null ? row + 1 : Integer.parseInt(reference);
         column = -1;

@@ -1,0 +1,92 @@
+package tbdy.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import tbdy.audit.Result;
+import tbdy.audit.Stopwatch;
+import tbdy.building.Building;
+import tbdy.common.BadInputException;
+import tbdy.common.Language;
+import tbdy.common.OutputFiles;
+import tbdy.common.Parallel;
+import tbdy.common.Text;
+import tbdy.input.sheet.ReportBook;
+import tbdy.report.Page;
+import tbdy.report.ResultFile;
+import tbdy.report.Workbook;
+
+/** Writes the three reports of one building, whole or not at all. */
+final class Reports {
+  private Reports() {}
+
+  /** The files are the workbook, the page and the result file. */
+  static void write(Result result, Language language, List<Path> files, Stopwatch watch) {
+    Path workbook = files.get(0);
+    requireFree(workbook, requireNonNull(result.judgement()).review());
+    watch.say(Text.of("Rapor yazılıyor", "Writing the report"));
+    long start = System.nanoTime();
+    Supplier<ByteArrayOutputStream> sheets = Parallel.start(() -> workbook(result, language));
+    String page = Page.of(result, language);
+    ByteArrayOutputStream json =
+        ResultFile.of(
+            result,
+            language,
+            () -> {
+              try {
+                requireNonNull(sheets.get());
+              } catch (BadInputException thrownAgainBelow) {
+                return;
+              }
+              watch.add("report", start);
+            });
+    new OutputFiles()
+        .add(workbook, sheets.get()::writeTo)
+        .add(files.get(1), page)
+        .add(files.get(2), json::writeTo)
+        .write();
+  }
+
+  /** An earlier report may hold a reviewer's work. */
+  private static void requireFree(Path workbook, List<Building.Decision> read) {
+    List<String> unread;
+    try {
+      unread = ReportBook.at(workbook).map(book -> book.beyond(read)).orElse(List.of());
+    } catch (BadInputException unreadable) {
+      // A workbook with a password may hold decisions; a file that is no workbook holds none.
+      if (ReportBook.isWorkbook(workbook)) {
+        throw unreadable;
+      }
+      return;
+    }
+    if (!unread.isEmpty()) {
+      throw new BadInputException(
+          workbook,
+          Text.of(
+              "Bu raporda okunmamış denetçi kararları var (%s); üzerine yazılmadı. Dosyayı --with"
+                  + " ile verin ya da --out ile başka bir klasör seçin.",
+              "This report holds a reviewer's decisions that were not read (%s), and was not"
+                  + " overwritten. Give it through --with, or choose another folder with --out.",
+              String.join(", ", unread)));
+    }
+  }
+
+  private static ByteArrayOutputStream workbook(Result result, Language language) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      Workbook.write(result, language, bytes);
+    } catch (IOException e) {
+      throw new BadInputException(
+          Path.of(System.getProperty("java.io.tmpdir")),
+          Text.of(
+              "Geçici klasöre yazılamıyor (%s). Yer açın.",
+              "The temporary folder cannot be written (%s). Make room in it.",
+              String.valueOf(e.getMessage())));
+    }
+    return bytes;
+  }
+}

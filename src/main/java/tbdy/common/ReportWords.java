@@ -1,0 +1,33 @@
+package tbdy.common;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The words by which a report's workbook is both written and read back. */
+public final class ReportWords {
+  public static final Text COVER = Text.of("Kapak", "Cover");
+  public static final Text MATRIX = Text.of("Matris", "Matrix");
+  public static final Text SIGN_OFF = Text.of("Denetçi kararları", "Sign-off");
+
+  /** On the cover: the heading over the cells that people fill in, and the labels of the hashes. */
+  public static final Text SIGNATURES = Text.of("İmzalar", "Signatures");
+
+  public static final Text RULES = Text.of("Kurallar: ", "Rules: ");
+  public static final Text ONLY_DECISIONS = Text.of(" (kararlar)", " (decisions)");
+
+  public static final Text CLAUSE = Text.of("Madde", "Clause");
+  public static final Text DECISION = Text.of("Karar", "Decision");
+  public static final Text NOTE = Text.of("Not", "Note");
+  public static final Text NAME = Text.of("Adı soyadı", "Name");
+  public static final Text REVISION = Text.of("Kararın revizyonu", "Revision decided on");
+  public static final Text ACCEPT = Text.of("kabul", "accept");
+  public static final Text REJECT = Text.of("ret", "reject");
+
+  /** Hidden columns: the report's own revision, and the four cells above as it printed them. */
+  public static final Text OWN_REVISION = Text.plain("#revision");
+
+  public static final List<Text> PRINTED =
+      Stream.of("#decision", "#note", "#by", "#decided").map(Text::plain).toList();
+
+  private ReportWords() {}
+}

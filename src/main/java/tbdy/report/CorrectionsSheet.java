@@ -1,0 +1,196 @@
+package tbdy.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tbdy.building.Building;
+import tbdy.common.Numbers;
+import tbdy.common.Text;
+import tbdy.engine.Finding;
+import tbdy.engine.Status;
+import tbdy.report.Styles.Look;
+
+/** What the designer must change or send, grouped by cause. */
+final class CorrectionsSheet {
+  private static final int MOST_MISSING = 25;
+  private static final int MOST_IN_A_ROW = 60;
+
+  private final Workbook book;
+  private final SheetWriter out;
+  private int number;
+
+  private CorrectionsSheet(Workbook book) {
+    this.book = book;
+    out = book.sheet(Text.of("Düzeltmeler", "Corrections"), false, 4, 42, 9, 9, 7, 6, 50);
+  }
+
+  static void write(Workbook book) {
+    CorrectionsSheet sheet = new CorrectionsSheet(book);
+    sheet.out.line(
+        Text.of("Düzeltme listesi: %s", "Correction list: %s", Words.title(book.result)),
+        Look.HEADING);
+    sheet.out.line(
+        Text.of(
+            "Aykırılıklar nedenlerine göre, en ağırından başlayarak sıralanmıştır. Birkaç katta"
+                + " aykırı olan elemanın değerleri ilk yazılan katındır. Bir düzeltme iç kuvvetleri"
+                + " değiştirebilir; proje yeniden kontrol edilmelidir.",
+            "Failures by cause, the worst first. Where a member fails in several storeys, the"
+                + " values are those of the first one named. A cure can change the forces, so the"
+                + " design must be checked again."),
+        Look.NOTE);
+    Words.cautions(book.result.provenance()).forEach(text -> sheet.out.line(text, Look.CAUTION));
+    sheet
+        .out
+        .row()
+        .headers("No", Text.of("Eleman (kat)", "Member (storey)"))
+        .headers(Words.MEASURE.toArray())
+        .headers(Text.of("Yapılacak", "Cure"));
+    sheet.out.freezeHeader();
+    sheet.failures();
+    sheet.rejections();
+    sheet.missing();
+    if (sheet.number == 0) {
+      sheet.out.line(
+          Text.of("Düzeltilecek bir şey bulunmadı.", "Nothing was found to correct."), Look.CELL);
+    }
+  }
+
+  private List<Finding> with(Status status) {
+    return book.judgement.findings().stream()
+        .filter(f -> f.status() == status && !f.isAdopted())
+        .sorted(Finding.WORST_FIRST)
+        .toList();
+  }
+
+  private static <K> Collection<List<Finding>> grouped(
+      List<Finding> findings, Function<Finding, K> key) {
+    return findings.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private void failures() {
+    for (List<Finding> cause :
+        grouped(with(Status.FAIL), f -> List.of(f.clause(), f.correction().cause()))) {
+      Finding first = cause.get(0);
+      band(Text.of("%s  %s", "%s  %s", first.clause(), first.correction().cause()));
+      Map<List<?>, List<List<Finding>>> alike = new LinkedHashMap<>();
+      for (List<Finding> member :
+          grouped(cause, f -> f.subject().isEmpty() ? f.direction() : f.subject())) {
+        Finding worst = member.get(0);
+        alike
+            .computeIfAbsent(
+                List.of(
+                    Summary.show(worst.measure().demand()),
+                    Summary.show(worst.measure().limit()),
+                    cure(worst)),
+                key -> new ArrayList<>())
+            .add(member);
+      }
+      for (List<List<Finding>> members : alike.values()) {
+        Finding worst = members.get(0).get(0);
+        for (int from = 0; from < members.size(); from += MOST_IN_A_ROW) {
+          out.row()
+              .cells(
+                  "", names(members.subList(from, Math.min(members.size(), from + MOST_IN_A_ROW))));
+          out.measure(worst).cells(cure(worst));
+        }
+      }
+    }
+  }
+
+  /** Members that fail in the same storeys are named together. */
+  private String names(List<List<Finding>> members) {
+    Map<String, List<String>> byPlace = new LinkedHashMap<>();
+    for (List<Finding> member : members) {
+      Finding worst = member.get(0);
+      List<String> storeys =
+          member.stream().map(Finding::storey).filter(s -> !s.isEmpty()).distinct().toList();
+      String section =
+          member.size() == storeys.size() && storeys.size() == 1
+              ? worst.correction().section().in(book.language)
+              : "";
+      String place = Words.few(storeys) + (section.isEmpty() ? "" : "; " + section);
+      byPlace
+          .computeIfAbsent(place, p -> new ArrayList<>())
+          .add(
+              worst.subject().isEmpty()
+                  ? (book.language.pick("Bina ", "Building ")
+                          + worst.direction().toUpperCase(Locale.ROOT))
+                      .strip()
+                  : worst.subject());
+    }
+    return byPlace.entrySet().stream()
+        .map(
+            e ->
+                String.join(", ", e.getValue())
+                    + (e.getKey().isEmpty() ? "" : " (" + e.getKey() + ")"))
+        .collect(Collectors.joining("; "));
+  }
+
+  /** The rule's own words, or else the limit to be met. */
+  private static Text cure(Finding finding) {
+    Finding.Measure m = finding.measure();
+    if (!finding.correction().cure().equals(Text.EMPTY)) {
+      return finding.correction().cure();
+    } else if (m.demand() == null || m.limit() == null) {
+      return Text.of("Maddenin koşulunu sağlayın.", "Meet the clause's condition.");
+    }
+    String limit = (Numbers.show(m.limit()) + " " + m.unit()).strip();
+    return m.demand() > m.limit()
+        ? Text.of(
+            "Değer en çok %s olmalı ya da sınır yükseltilmelidir.",
+            "Bring the value down to %s, or raise the limit.", limit)
+        : Text.of("Değer en az %s olmalıdır.", "Bring the value up to %s.", limit);
+  }
+
+  private void rejections() {
+    for (Building.Decision decision : book.judgement.decisions().values()) {
+      if (decision.rejects()) {
+        band(Text.plain(decision.clause()));
+        out.row().cells("").merged(Words.of(decision, book.judgement), Look.CELL, 6);
+      }
+    }
+  }
+
+  private void missing() {
+    List<Finding> missing = with(Status.MISSING_DATA);
+    if (missing.isEmpty()) {
+      return;
+    }
+    band(Text.of("Eksik veriler", "Missing data"));
+    // A key such as beamTypes.K1.top is asked for once for all types.
+    Function<Finding, String> asked =
+        f ->
+            (f.correction().cure().equals(Text.EMPTY) ? f.message() : f.correction().cure())
+                .in(book.language)
+                .replaceAll("(?<=Types\\.).+?(?=\\.[a-z])", "*")
+                .replaceAll("\\[[^]]*]", "[*]");
+    List<List<Finding>> groups = List.copyOf(grouped(missing, asked));
+    for (List<Finding> group : groups.subList(0, Math.min(MOST_MISSING, groups.size()))) {
+      List<String> members =
+          group.stream().map(Finding::subject).filter(s -> !s.isEmpty()).distinct().toList();
+      List<String> clauses = group.stream().map(Finding::clause).distinct().toList();
+      out.row()
+          .cells("", Words.few(members))
+          .merged(Words.few(clauses), Look.CELL, 4)
+          .cells(asked.apply(group.get(0)));
+    }
+    if (groups.size() > MOST_MISSING) {
+      out.line(
+          Text.of(
+              "… ve Bulgular sayfasında %s tane daha",
+              "… and %s more on the Findings sheet", groups.size() - MOST_MISSING),
+          Look.NOTE);
+    }
+  }
+
+  private void band(Text text) {
+    out.row().cell(++number, Look.BAND.centre()).merged(text, Look.BAND, 6);
+  }
+}
