@@ -55,6 +55,7 @@
 - case: walls alone, helped by frames
   facts:
     - StructuralSystem: {direction: x, code: A13, carrier: wall, material: concrete}
+    - Framing: {direction: x, columns: 4, walls: 2}
   given: {alpha_M x: 0.55}
   findings:
     - {status: warning}
@@ -86,6 +87,7 @@
 - case: walls alone, on the limit
   facts:
     - StructuralSystem: {direction: x, code: A13, carrier: wall, material: concrete}
+    - Framing: {direction: x, columns: 4, walls: 2}
   given: {alpha_M x: 0.75}
   findings:
     - {status: info, ratio: 1}

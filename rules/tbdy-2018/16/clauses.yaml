@@ -15,162 +15,162 @@ clauses:
   - {id: "16.3.3", kind: manual, tr: "Kohezyonsuz zemin mukavemetinde boşluk suyu basıncı artışını arayın", en: "Confirm strength of cohesionless soil allows for pore pressure rise"}
   - {id: "16.3.4", kind: informative, tr: "Efektif gerilme analizi seçeneği", en: "Option of effective stress analysis"}
   - {id: "16.3.5", kind: manual, tr: "Kaya parametrelerinin basınç mukavemetine ve kütle sınıflamasına dayandığını doğrulayın", en: "Confirm rock parameters rest on compressive strength and mass classification"}
-  - {id: "16.3.6", kind: requirement, tr: "Kayma dalgası hızından maksimum kayma modülü", en: "Maximum shear modulus from shear wave velocity"}
+  - {id: "16.3.6", kind: requirement, applies: [profiled], tr: "Kayma dalgası hızından maksimum kayma modülü", en: "Maximum shear modulus from shear wave velocity"}
   - {id: "16.3.7", kind: informative, tr: "Zemin sınıflandırmasında kullanılabilen parametreler", en: "Parameters that may be used to classify a site"}
-  - {id: "16.3.8", kind: manual, tr: "Dinamik analizde modül ve sönümün şekildeğiştirmeyle uyumunu inceleyin", en: "Check dynamic analyses use strain-compatible modulus and damping"}
-  - {id: "16.4.1", kind: requirement, tr: "Yerel zemin sınıfının belirlenmesi", en: "Determining the local site class"}
-  - {id: "16.4.2", kind: requirement, tr: "Üst zemin profilinde ortalama hız, darbe sayısı ve dayanım", en: "Mean velocity, blow count and strength of the upper profile"}
-  - {id: "16.4.3", kind: requirement, tr: "Kaya üstünde zemin varken ZA ve ZB kısıtı", en: "Restriction on ZA and ZB with soil above rock"}
+  - {id: "16.3.8", kind: manual, applies: [siteResponse], tr: "Dinamik analizde modül ve sönümün şekildeğiştirmeyle uyumunu inceleyin", en: "Check dynamic analyses use strain-compatible modulus and damping"}
+  - {id: "16.4.1", kind: requirement, applies: [profiled], tr: "Yerel zemin sınıfının belirlenmesi", en: "Determining the local site class"}
+  - {id: "16.4.2", kind: requirement, applies: [profiled], tr: "Üst zemin profilinde ortalama hız, darbe sayısı ve dayanım", en: "Mean velocity, blow count and strength of the upper profile"}
+  - {id: "16.4.3", kind: requirement, applies: [shallow, profiled], tr: "Kaya üstünde zemin varken ZA ve ZB kısıtı", en: "Restriction on ZA and ZB with soil above rock"}
   - {id: "16.5.1.1", kind: informative, tr: "Sahaya özel zemin davranış analizinin amacı", en: "Purpose of site response analysis"}
-  - {id: "16.5.1.2", kind: manual, tr: "Zemin modeli boyutunun tabakalanmaya uygunluğunu değerlendirin", en: "Judge whether the site model's dimensions suit the layering"}
-  - {id: "16.5.1.3", kind: requirement, applies: [soilZF], tr: "ZF zeminlerde sahaya özel analiz zorunluluğu", en: "Site response analysis is mandatory on ZF soils"}
-  - {id: "16.5.1.4", kind: manual, tr: "Kinematik etkileşimde serbest zemin sonuçlarının kullanıldığını doğrulayın", en: "Confirm kinematic interaction uses the free-field results"}
-  - {id: "16.5.2.1", kind: manual, tr: "Kayma modülü ve sönüm eğrilerinin dayanağını inceleyin", en: "Check the basis of the modulus reduction and damping curves"}
-  - {id: "16.5.2.2", kind: requirement, tr: "Zemin davranış analizi yöntemi ve şekildeğiştirme sınırı", en: "Site response method and its strain limit"}
-  - {id: "16.5.2.3", kind: requirement, tr: "Serbest zemin modelinde taban kayası ve tabakalar", en: "Bedrock and layers of the free-field model"}
-  - {id: "16.5.2.4", kind: requirement, tr: "Zemin modeline uygulanan deprem kayıtlarının sayısı ve uyuşumu", en: "Number and spectral match of the input records"}
-  - {id: "16.5.2.5", kind: requirement, tr: "Sahaya özel yüzey spektrumu ve alt sınırı", en: "Site-specific surface spectrum and its lower limit"}
-  - {id: "16.5.2.6", kind: requirement, tr: "Sıvılaşabilir zeminde eşdeğer doğrusal analiz yasağı", en: "No equivalent linear analysis on liquefiable soil"}
-  - {id: "16.6.1", kind: requirement, tr: "Sıvılaşma incelemesinin zorunlu olduğu durumlar", en: "When a liquefaction study is mandatory"}
-  - {id: "16.6.2", kind: requirement, tr: "Sıvılaşma tanımındaki derinlik ve plastisite ölçütleri", en: "Depth and plasticity criteria that define liquefaction"}
-  - {id: "16.6.3", kind: manual, tr: "Sıvılaşma etüdünde penetrasyon, dane çapı, su muhtevası, kıvam deneylerini arayın", en: "Look for penetration, grading, water content and Atterberg tests for liquefaction"}
+  - {id: "16.5.1.2", kind: manual, applies: [siteResponse], tr: "Zemin modeli boyutunun tabakalanmaya uygunluğunu değerlendirin", en: "Judge whether the site model's dimensions suit the layering"}
+  - {id: "16.5.1.3", kind: requirement, applies: [siteResponse], tr: "ZF zeminlerde sahaya özel analiz zorunluluğu", en: "Site response analysis is mandatory on ZF soils"}
+  - {id: "16.5.1.4", kind: manual, applies: [interaction], tr: "Kinematik etkileşimde serbest zemin sonuçlarının kullanıldığını doğrulayın", en: "Confirm kinematic interaction uses the free-field results"}
+  - {id: "16.5.2.1", kind: manual, applies: [siteResponse], tr: "Kayma modülü ve sönüm eğrilerinin dayanağını inceleyin", en: "Check the basis of the modulus reduction and damping curves"}
+  - {id: "16.5.2.2", kind: requirement, applies: [siteResponse], tr: "Zemin davranış analizi yöntemi ve şekildeğiştirme sınırı", en: "Site response method and its strain limit"}
+  - {id: "16.5.2.3", kind: requirement, applies: [siteResponse], tr: "Serbest zemin modelinde taban kayası ve tabakalar", en: "Bedrock and layers of the free-field model"}
+  - {id: "16.5.2.4", kind: requirement, applies: [siteResponse], tr: "Zemin modeline uygulanan deprem kayıtlarının sayısı ve uyuşumu", en: "Number and spectral match of the input records"}
+  - {id: "16.5.2.5", kind: requirement, applies: [siteResponse], tr: "Sahaya özel yüzey spektrumu ve alt sınırı", en: "Site-specific surface spectrum and its lower limit"}
+  - {id: "16.5.2.6", kind: requirement, applies: [siteResponse], tr: "Sıvılaşabilir zeminde eşdeğer doğrusal analiz yasağı", en: "No equivalent linear analysis on liquefiable soil"}
+  - {id: "16.6.1", kind: requirement, applies: [profiled], tr: "Sıvılaşma incelemesinin zorunlu olduğu durumlar", en: "When a liquefaction study is mandatory"}
+  - {id: "16.6.2", kind: requirement, applies: [profiled], tr: "Sıvılaşma tanımındaki derinlik ve plastisite ölçütleri", en: "Depth and plasticity criteria that define liquefaction"}
+  - {id: "16.6.3", kind: manual, applies: [profiled, studied], tr: "Sıvılaşma etüdünde penetrasyon, dane çapı, su muhtevası, kıvam deneylerini arayın", en: "Look for penetration, grading, water content and Atterberg tests for liquefaction"}
   - {id: "16.6.4", kind: informative, tr: "Sıvılaşabilir sayılan zemin türleri", en: "Soil types regarded as liquefiable"}
-  - {id: "16.6.5", kind: requirement, tr: "Tetiklenme değerlendirmesi gerektiren SPT değeri", en: "SPT count that calls for a triggering assessment"}
-  - {id: "16.6.6", kind: requirement, tr: "Sıvılaşma tetiklenme analizinden muafiyet koşulları", en: "Exemptions from liquefaction triggering analysis"}
-  - {id: "16.6.7", kind: manual, tr: "Raporda sıvılaşma sonrası dayanım kaybını ve yerdeğiştirmeleri arayın", en: "Look for post-liquefaction strength loss and displacements in the report"}
+  - {id: "16.6.5", kind: requirement, applies: [profiled, studied], tr: "Tetiklenme değerlendirmesi gerektiren SPT değeri", en: "SPT count that calls for a triggering assessment"}
+  - {id: "16.6.6", kind: requirement, applies: [profiled, studied], tr: "Sıvılaşma tetiklenme analizinden muafiyet koşulları", en: "Exemptions from liquefaction triggering analysis"}
+  - {id: "16.6.7", kind: manual, applies: [liquefiable], tr: "Raporda sıvılaşma sonrası dayanım kaybını ve yerdeğiştirmeleri arayın", en: "Look for post-liquefaction strength loss and displacements in the report"}
   - {id: "16.6.8", kind: informative, tr: "Sıvılaşma değerlendirme yöntemlerine yönlendirme", en: "Pointer to the liquefaction assessment methods"}
-  - {id: "16.6.9", kind: requirement, tr: "Sıvılaşmaya karşı güvenlik katsayısı", en: "Factor of safety against liquefaction"}
-  - {id: "16.6.10", kind: manual, tr: "Sıvılaşma yerdeğiştirmelerinin yapıya etkisini ve önlemleri inceleyin", en: "Review the structural effects of liquefaction movements and the remedies"}
+  - {id: "16.6.9", kind: requirement, applies: [profiled], tr: "Sıvılaşmaya karşı güvenlik katsayısı", en: "Factor of safety against liquefaction"}
+  - {id: "16.6.10", kind: manual, applies: [liquefiable], tr: "Sıvılaşma yerdeğiştirmelerinin yapıya etkisini ve önlemleri inceleyin", en: "Review the structural effects of liquefaction movements and the remedies"}
   - {id: "16.7.1.1", kind: informative, tr: "Temel tasarımının amacı", en: "Aim of foundation design"}
   - {id: "16.7.1.2", kind: manual, tr: "Şev, kazı veya tünel yakınında stabilite ve etkileşim analizlerini arayın", en: "Near slopes, excavations or tunnels, look for stability and interaction analyses"}
-  - {id: "16.7.2", kind: requirement, tr: "Temelde tasarım etkisi ile tasarım dayanımının karşılaştırılması", en: "Design action against design resistance of a foundation"}
-  - {id: "16.7.3.1", kind: requirement, tr: "Temel zeminine aktarılan etkiler ve yük birleşimleri", en: "Actions and load combinations on the foundation soil"}
-  - {id: "16.7.3.2", kind: requirement, tr: "Eksenel kuvvet ve momentin taşıma gücüyle karşılanması", en: "Axial force and moment resisted by bearing capacity"}
-  - {id: "16.7.3.3", kind: requirement, tr: "Yatay kuvvette sürtünme ve pasif direnç payı", en: "Friction and share of passive resistance against horizontal force"}
-  - {id: "16.7.4", kind: requirement, tr: "Karakteristik dayanımdan tasarım dayanımına geçiş", en: "Design resistance from characteristic resistance"}
-  - {id: "16.8.1.1", kind: requirement, tr: "Yüzeysel temellerde gereken taşıma gücü ve kayma kontrolleri", en: "Bearing and sliding checks required of shallow foundations"}
-  - {id: "16.8.1.2", kind: manual, tr: "Yüzeysel temel hesabında aşırı boşluk suyu basıncının gözetildiğini doğrulayın", en: "Confirm shallow foundation design allows for excess pore pressure"}
-  - {id: "16.8.2", kind: requirement, tr: "Yüzeysel temellerin dayanım katsayıları", en: "Resistance factors of shallow foundations"}
-  - {id: "16.8.3.1", kind: requirement, tr: "Taban basıncının tasarım taşıma gücüyle karşılaştırılması", en: "Base pressure against design bearing capacity"}
-  - {id: "16.8.3.2", kind: requirement, tr: "Yüzeysel temelin karakteristik taşıma gücü", en: "Characteristic bearing capacity of a shallow foundation"}
-  - {id: "16.8.3.3", kind: manual, tr: "Taşıma gücünde değişken tabakaların ve süreksizliklerin gözetildiğini doğrulayın", en: "Confirm bearing capacity allows for varying layers and discontinuities"}
-  - {id: "16.8.3.4", kind: requirement, tr: "Temel altı yerdeğiştirmeleri ve kalıcı şekildeğiştirmeler", en: "Displacements and permanent deformations under foundations"}
-  - {id: "16.8.4.1", kind: requirement, tr: "Yüzeysel temelin yatayda kayma kontrolü", en: "Sliding check of a shallow foundation"}
-  - {id: "16.8.4.2", kind: requirement, tr: "Drenajlı durumda tasarım sürtünme direnci", en: "Design sliding resistance in drained conditions"}
-  - {id: "16.8.4.3", kind: requirement, tr: "Taban sürtünme katsayısının üst sınırları", en: "Upper limits of the base friction coefficient"}
-  - {id: "16.8.4.4", kind: requirement, tr: "Drenajsız durumda tasarım sürtünme direnci", en: "Design sliding resistance in undrained conditions"}
-  - {id: "16.8.4.5", kind: requirement, tr: "Temelin tasarım pasif direnci", en: "Design passive resistance of a foundation"}
-  - {id: "16.8.4.6", kind: requirement, tr: "Yeraltı suyu altındaki temelde depremde sürtünme direnci", en: "Seismic sliding resistance below the water table"}
-  - {id: "16.8.5.1", kind: requirement, tr: "Bağ kirişi gereken temeller", en: "Foundations that need tie beams"}
-  - {id: "16.8.5.2", kind: requirement, tr: "Bağ kirişlerinin düzenlenebileceği kot aralığı", en: "Levels at which tie beams may be placed"}
-  - {id: "16.8.5.3", kind: requirement, tr: "Bağ kirişinin tasarım eksenel kuvveti", en: "Design axial force of a tie beam"}
-  - {id: "16.8.5.4", kind: requirement, tr: "Bağ kirişinin kesit hesabı, en küçük boyutu ve donatısı", en: "Section design, minimum size and reinforcement of tie beams"}
-  - {id: "16.8.5.5", kind: requirement, tr: "Bağ kirişi yerine geçen döşemenin kalınlığı ve dayanımı", en: "Thickness and strength of slabs replacing tie beams"}
-  - {id: "16.9.1.1", kind: requirement, tr: "Kazıklarda gereken düşey ve yanal taşıma gücü kontrolleri", en: "Vertical and lateral capacity checks required of piles"}
-  - {id: "16.9.1.2", kind: manual, tr: "Kazık taşıma gücünün yükleme deneyine veya zemin verisine dayandığını doğrulayın", en: "Confirm pile capacity rests on load tests or soil data"}
-  - {id: "16.9.2.1", kind: requirement, tr: "Çevre sürtünmesi ve uç direnci için dayanım katsayıları", en: "Resistance factors for pile shaft and tip"}
-  - {id: "16.9.2.2", kind: requirement, tr: "Düşük dayanım katsayıları için gereken yükleme deneyi sayısı", en: "Load tests needed to use the lower resistance factors"}
-  - {id: "16.9.3.1", kind: requirement, tr: "Kazığın düşey taşıma gücü kontrolü", en: "Vertical capacity check of a pile"}
-  - {id: "16.9.3.2", kind: manual, tr: "Birim direnç bağıntılarını ve kazık imalat yönteminin etkisini inceleyin", en: "Review unit resistance formulas and the effect of pile installation"}
-  - {id: "16.9.3.3", kind: requirement, tr: "Kazık grubunun taşıma gücü", en: "Bearing capacity of a pile group"}
-  - {id: "16.9.3.4", kind: requirement, tr: "DTS'ye bağlı zorunlu statik yükleme deneyi sayısı", en: "Static pile load tests required by design class"}
-  - {id: "16.9.4.1", kind: requirement, tr: "Kazığın yanal taşıma gücü kontrolü", en: "Lateral capacity check of a pile"}
-  - {id: "16.9.4.2", kind: requirement, tr: "Yanal yüklü kazıkta yerdeğiştirme ve kesit dayanımı", en: "Displacement and section strength of laterally loaded piles"}
+  - {id: "16.7.2", kind: method, applies: [profiled], adopts: ["16.8.3.1", "16.8.4.1", "16.9.3.1", "16.9.4.1"], tr: "Temelde tasarım etkisi ile tasarım dayanımının karşılaştırılması", en: "Design action against design resistance of a foundation"}
+  - {id: "16.7.3.1", kind: requirement, applies: [profiled], tr: "Temel zeminine aktarılan etkiler ve yük birleşimleri", en: "Actions and load combinations on the foundation soil"}
+  - {id: "16.7.3.2", kind: method, applies: [shallow, profiled], adopts: ["16.8.3.1"], tr: "Eksenel kuvvet ve momentin taşıma gücüyle karşılanması", en: "Axial force and moment resisted by bearing capacity"}
+  - {id: "16.7.3.3", kind: method, applies: [shallow, profiled], adopts: ["16.8.4.1"], tr: "Yatay kuvvette sürtünme ve pasif direnç payı", en: "Friction and share of passive resistance against horizontal force"}
+  - {id: "16.7.4", kind: method, applies: [profiled], adopts: ["16.8.2", "16.9.2.1"], tr: "Karakteristik dayanımdan tasarım dayanımına geçiş", en: "Design resistance from characteristic resistance"}
+  - {id: "16.8.1.1", kind: method, applies: [shallow, profiled], adopts: ["16.8.3.1", "16.8.4.1"], tr: "Yüzeysel temellerde gereken taşıma gücü ve kayma kontrolleri", en: "Bearing and sliding checks required of shallow foundations"}
+  - {id: "16.8.1.2", kind: manual, applies: [shallow, profiled], tr: "Yüzeysel temel hesabında aşırı boşluk suyu basıncının gözetildiğini doğrulayın", en: "Confirm shallow foundation design allows for excess pore pressure"}
+  - {id: "16.8.2", kind: requirement, applies: [shallow, profiled], tr: "Yüzeysel temellerin dayanım katsayıları", en: "Resistance factors of shallow foundations"}
+  - {id: "16.8.3.1", kind: requirement, applies: [shallow, profiled], tr: "Taban basıncının tasarım taşıma gücüyle karşılaştırılması", en: "Base pressure against design bearing capacity"}
+  - {id: "16.8.3.2", kind: requirement, applies: [shallow, profiled], tr: "Yüzeysel temelin karakteristik taşıma gücü", en: "Characteristic bearing capacity of a shallow foundation"}
+  - {id: "16.8.3.3", kind: requirement, applies: [shallow, profiled], tr: "Taşıma gücünde değişken tabakaların ve süreksizliklerin gözetildiğini doğrulayın", en: "Confirm bearing capacity allows for varying layers and discontinuities"}
+  - {id: "16.8.3.4", kind: requirement, applies: [shallow, profiled], tr: "Temel altı yerdeğiştirmeleri ve kalıcı şekildeğiştirmeler", en: "Displacements and permanent deformations under foundations"}
+  - {id: "16.8.4.1", kind: requirement, applies: [shallow, profiled], tr: "Yüzeysel temelin yatayda kayma kontrolü", en: "Sliding check of a shallow foundation"}
+  - {id: "16.8.4.2", kind: method, applies: [shallow, profiled], adopts: ["16.8.4.1"], tr: "Drenajlı durumda tasarım sürtünme direnci", en: "Design sliding resistance in drained conditions"}
+  - {id: "16.8.4.3", kind: requirement, applies: [shallow, profiled], tr: "Taban sürtünme katsayısının üst sınırları", en: "Upper limits of the base friction coefficient"}
+  - {id: "16.8.4.4", kind: method, applies: [shallow, profiled], adopts: ["16.8.4.1"], tr: "Drenajsız durumda tasarım sürtünme direnci", en: "Design sliding resistance in undrained conditions"}
+  - {id: "16.8.4.5", kind: requirement, applies: [shallow, profiled], tr: "Temelin tasarım pasif direnci", en: "Design passive resistance of a foundation"}
+  - {id: "16.8.4.6", kind: method, applies: [shallow, profiled], adopts: ["16.8.4.1"], tr: "Yeraltı suyu altındaki temelde depremde sürtünme direnci", en: "Seismic sliding resistance below the water table"}
+  - {id: "16.8.5.1", kind: requirement, applies: [separateFootings], tr: "Bağ kirişi gereken temeller", en: "Foundations that need tie beams"}
+  - {id: "16.8.5.2", kind: requirement, applies: [separateFootings], tr: "Bağ kirişlerinin düzenlenebileceği kot aralığı", en: "Levels at which tie beams may be placed"}
+  - {id: "16.8.5.3", kind: requirement, applies: [separateFootings], tr: "Bağ kirişinin tasarım eksenel kuvveti", en: "Design axial force of a tie beam"}
+  - {id: "16.8.5.4", kind: requirement, applies: [separateFootings], tr: "Bağ kirişinin kesit hesabı, en küçük boyutu ve donatısı", en: "Section design, minimum size and reinforcement of tie beams"}
+  - {id: "16.8.5.5", kind: requirement, applies: [separateFootings], tr: "Bağ kirişi yerine geçen döşemenin kalınlığı ve dayanımı", en: "Thickness and strength of slabs replacing tie beams"}
+  - {id: "16.9.1.1", kind: method, applies: [piled], adopts: ["16.9.3.1", "16.9.4.1"], tr: "Kazıklarda gereken düşey ve yanal taşıma gücü kontrolleri", en: "Vertical and lateral capacity checks required of piles"}
+  - {id: "16.9.1.2", kind: manual, applies: [piled], tr: "Kazık taşıma gücünün yükleme deneyine veya zemin verisine dayandığını doğrulayın", en: "Confirm pile capacity rests on load tests or soil data"}
+  - {id: "16.9.2.1", kind: requirement, applies: [piled], tr: "Çevre sürtünmesi ve uç direnci için dayanım katsayıları", en: "Resistance factors for pile shaft and tip"}
+  - {id: "16.9.2.2", kind: requirement, applies: [piled], tr: "Düşük dayanım katsayıları için gereken yükleme deneyi sayısı", en: "Load tests needed to use the lower resistance factors"}
+  - {id: "16.9.3.1", kind: requirement, applies: [piled], tr: "Kazığın düşey taşıma gücü kontrolü", en: "Vertical capacity check of a pile"}
+  - {id: "16.9.3.2", kind: manual, applies: [piled], tr: "Birim direnç bağıntılarını ve kazık imalat yönteminin etkisini inceleyin", en: "Review unit resistance formulas and the effect of pile installation"}
+  - {id: "16.9.3.3", kind: requirement, applies: [piled], tr: "Kazık grubunun taşıma gücü", en: "Bearing capacity of a pile group"}
+  - {id: "16.9.3.4", kind: requirement, applies: [piled], tr: "DTS'ye bağlı zorunlu statik yükleme deneyi sayısı", en: "Static pile load tests required by design class"}
+  - {id: "16.9.4.1", kind: requirement, applies: [piled], tr: "Kazığın yanal taşıma gücü kontrolü", en: "Lateral capacity check of a pile"}
+  - {id: "16.9.4.2", kind: requirement, applies: [piled], tr: "Yanal yüklü kazıkta yerdeğiştirme ve kesit dayanımı", en: "Displacement and section strength of laterally loaded piles"}
   - {id: "16.10.1.1", kind: informative, tr: "Kazıklı temel deprem hesabının kapsamı", en: "Scope of the seismic analysis of piled foundations"}
   - {id: "16.10.1.2", kind: informative, tr: "Ortak sistem ve altsistem yaklaşımları", en: "Direct and substructure approaches"}
-  - {id: "16.10.1.3", kind: requirement, tr: "Zemin sınıfı, DTS ve BYS'ye göre etkileşim yöntemi", en: "Interaction method by site, design and height class"}
-  - {id: "16.10.2.1", kind: requirement, tr: "Eğik kazık yasağı", en: "Ban on raked piles"}
-  - {id: "16.10.2.2", kind: requirement, tr: "Betonarme kazıkların en küçük enkesiti", en: "Minimum section of concrete piles"}
-  - {id: "16.10.2.3", kind: requirement, tr: "Kazık üst bölgesinde boyuna ve enine donatı", en: "Longitudinal and transverse bars in the upper pile length"}
-  - {id: "16.10.2.4", kind: requirement, tr: "Çelik boru kazıkta çap/et kalınlığı oranı", en: "Diameter-to-thickness ratio of steel pipe piles"}
-  - {id: "16.10.2.5", kind: requirement, tr: "Çelik kazığı başlığa bağlayan betonarme tıpa", en: "Concrete plug joining a steel pile to its cap"}
-  - {id: "16.11", kind: requirement, applies: [basement], tr: "Bodrum perdesi zemin basınçlarında hesap yolunun seçimi", en: "Choice of method for earth pressures on basement walls"}
-  - {id: "16.11.1", kind: requirement, applies: [basement], tr: "Bodrum perdelerinde statik zemin ve su basıncı", en: "Static earth and water pressure on basement walls"}
-  - {id: "16.11.2", kind: requirement, applies: [basement], tr: "Bodrum perdelerinde depremden doğan ek zemin basıncı", en: "Added seismic earth pressure on basement walls"}
-  - {id: "16.11.3", kind: requirement, applies: [basement], tr: "Bodrum perdelerinde dinamik su basıncı", en: "Dynamic water pressure on basement walls"}
-  - {id: "16.12", kind: manual, tr: "Dayanma yapısı hesabında göçme ve servis durumlarını arayın", en: "Check retaining structure design covers failure and service states"}
-  - {id: "16.12.1.1", kind: requirement, tr: "Dayanma yapısının devrilme güvenliği", en: "Safety of a retaining structure against overturning"}
-  - {id: "16.12.1.2", kind: requirement, tr: "Dayanma yapısında taşıma gücü, kayma ve toptan göçme", en: "Bearing, sliding and global stability of a retaining structure"}
-  - {id: "16.12.2.1", kind: requirement, tr: "Toprak basıncı için statik-eşdeğer deprem katsayıları", en: "Pseudo-static seismic coefficients for earth pressure"}
-  - {id: "16.12.2.2", kind: requirement, tr: "Doygun zeminde r katsayısının üst sınırı", en: "Cap on the r factor in saturated soil"}
-  - {id: "16.12.2.3", kind: requirement, tr: "Toplam toprak basıncının bileşkesi", en: "Resultant of the total earth pressure"}
-  - {id: "16.12.2.4", kind: requirement, tr: "Toplam aktif basınç katsayısı", en: "Total active pressure coefficient"}
-  - {id: "16.12.2.5", kind: requirement, tr: "Toplam pasif basınç katsayısı", en: "Total passive pressure coefficient"}
+  - {id: "16.10.1.3", kind: requirement, applies: [piled], tr: "Zemin sınıfı, DTS ve BYS'ye göre etkileşim yöntemi", en: "Interaction method by site, design and height class"}
+  - {id: "16.10.2.1", kind: requirement, applies: [piled], tr: "Eğik kazık yasağı", en: "Ban on raked piles"}
+  - {id: "16.10.2.2", kind: requirement, applies: [piled], tr: "Betonarme kazıkların en küçük enkesiti", en: "Minimum section of concrete piles"}
+  - {id: "16.10.2.3", kind: requirement, applies: [piled], tr: "Kazık üst bölgesinde boyuna ve enine donatı", en: "Longitudinal and transverse bars in the upper pile length"}
+  - {id: "16.10.2.4", kind: requirement, applies: [piled], tr: "Çelik boru kazıkta çap/et kalınlığı oranı", en: "Diameter-to-thickness ratio of steel pipe piles"}
+  - {id: "16.10.2.5", kind: requirement, applies: [piled], tr: "Çelik kazığı başlığa bağlayan betonarme tıpa", en: "Concrete plug joining a steel pile to its cap"}
+  - {id: "16.11", kind: requirement, applies: [basement, basementWalls], tr: "Bodrum perdesi zemin basınçlarında hesap yolunun seçimi", en: "Choice of method for earth pressures on basement walls"}
+  - {id: "16.11.1", kind: requirement, applies: [basement, basementWalls], tr: "Bodrum perdelerinde statik zemin ve su basıncı", en: "Static earth and water pressure on basement walls"}
+  - {id: "16.11.2", kind: requirement, applies: [basement, basementWalls], tr: "Bodrum perdelerinde depremden doğan ek zemin basıncı", en: "Added seismic earth pressure on basement walls"}
+  - {id: "16.11.3", kind: requirement, applies: [basement, basementWalls], tr: "Bodrum perdelerinde dinamik su basıncı", en: "Dynamic water pressure on basement walls"}
+  - {id: "16.12", kind: manual, applies: [retainingWalls], tr: "Dayanma yapısı hesabında göçme ve servis durumlarını arayın", en: "Check retaining structure design covers failure and service states"}
+  - {id: "16.12.1.1", kind: requirement, applies: [retainingWalls], tr: "Dayanma yapısının devrilme güvenliği", en: "Safety of a retaining structure against overturning"}
+  - {id: "16.12.1.2", kind: requirement, applies: [retainingWalls], tr: "Dayanma yapısında taşıma gücü, kayma ve toptan göçme", en: "Bearing, sliding and global stability of a retaining structure"}
+  - {id: "16.12.2.1", kind: requirement, applies: [retainingWalls], tr: "Toprak basıncı için statik-eşdeğer deprem katsayıları", en: "Pseudo-static seismic coefficients for earth pressure"}
+  - {id: "16.12.2.2", kind: requirement, applies: [retainingWalls], tr: "Doygun zeminde r katsayısının üst sınırı", en: "Cap on the r factor in saturated soil"}
+  - {id: "16.12.2.3", kind: requirement, applies: [retainingWalls], tr: "Toplam toprak basıncının bileşkesi", en: "Resultant of the total earth pressure"}
+  - {id: "16.12.2.4", kind: requirement, applies: [retainingWalls], tr: "Toplam aktif basınç katsayısı", en: "Total active pressure coefficient"}
+  - {id: "16.12.2.5", kind: requirement, applies: [retainingWalls], tr: "Toplam pasif basınç katsayısı", en: "Total passive pressure coefficient"}
   - {id: "16.12.2.6", kind: informative, tr: "Basınç katsayılarındaki açıların tanımı", en: "Angles used in the pressure coefficients"}
-  - {id: "16.12.2.7", kind: requirement, tr: "Statik ve dinamik basınç katsayılarının ayrılması", en: "Separating static and dynamic pressure coefficients"}
-  - {id: "16.12.2.8", kind: requirement, tr: "Dinamik toprak itkisinin etkime noktası", en: "Point of action of the dynamic earth thrust"}
-  - {id: "16.12.2.9", kind: requirement, tr: "Toprak basıncının duvar normaline göre eğimi", en: "Inclination of earth pressure to the wall normal"}
-  - {id: "16.12.3.1", kind: manual, tr: "Duvar arkası drenajının deprem yerdeğiştirmelerinde çalışacağını değerlendirin", en: "Judge whether drainage behind the wall survives seismic movement"}
-  - {id: "16.12.3.2", kind: requirement, tr: "Su seviyesine göre deprem açısı ve birim hacim ağırlığı", en: "Seismic angle and unit weight by water level"}
-  - {id: "16.13.1", kind: requirement, tr: "Depremde şev duraylılığı kontrolü gereken durumlar", en: "When a seismic slope stability check is needed"}
-  - {id: "16.13.2", kind: manual, tr: "Destekli şevlerde zemin-yapı etkileşimi analizini arayın", en: "Look for soil-structure interaction analysis of supported slopes"}
-  - {id: "16.13.3", kind: requirement, tr: "Şev analizinde zemin dayanım katsayıları", en: "Soil resistance factors in slope analysis"}
-  - {id: "16.13.4", kind: requirement, tr: "Şevin toptan göçmeye karşı güvenliği", en: "Safety of a slope against global failure"}
-  - {id: "16.13.5", kind: requirement, tr: "Zemin cinsine göre toplam veya efektif gerilme analizi", en: "Total or effective stress analysis by soil type"}
-  - {id: "16.13.6", kind: manual, tr: "Eski heyelanda artık mukavemeti, kumda boşluk suyu basıncını arayın", en: "Look for residual strength in old landslides, pore pressure in sands"}
-  - {id: "16.13.7", kind: manual, tr: "Şev analizi yönteminin topoğrafyaya ve zemine uygunluğunu değerlendirin", en: "Judge whether the slope analysis method suits topography and soil"}
-  - {id: "16.13.8", kind: manual, tr: "Kalıcı şev yerdeğiştirmesi hesabında yumuşama ve boşluk suyu basıncını arayın", en: "Check permanent slope displacements allow for softening and pore pressure"}
-  - {id: "16.13.9", kind: requirement, tr: "Kayan kütleye etkiyen eşdeğer eylemsizlik kuvvetleri", en: "Pseudo-static inertia forces on the sliding mass"}
-  - {id: "16.13.10", kind: requirement, tr: "Şevlerde topoğrafik büyütme katsayısı", en: "Topographic amplification factor for slopes"}
-  - {id: "16.13.11", kind: requirement, tr: "Dilim yöntemiyle kaymaya karşı güvenlik sayısı", en: "Factor of safety by the method of slices"}
+  - {id: "16.12.2.7", kind: method, applies: [retainingWalls], adopts: ["16.12.2.3"], tr: "Statik ve dinamik basınç katsayılarının ayrılması", en: "Separating static and dynamic pressure coefficients"}
+  - {id: "16.12.2.8", kind: method, applies: [retainingWalls], adopts: ["16.12.2.3"], tr: "Dinamik toprak itkisinin etkime noktası", en: "Point of action of the dynamic earth thrust"}
+  - {id: "16.12.2.9", kind: requirement, applies: [retainingWalls], tr: "Toprak basıncının duvar normaline göre eğimi", en: "Inclination of earth pressure to the wall normal"}
+  - {id: "16.12.3.1", kind: manual, applies: [retainingWalls], tr: "Duvar arkası drenajının deprem yerdeğiştirmelerinde çalışacağını değerlendirin", en: "Judge whether drainage behind the wall survives seismic movement"}
+  - {id: "16.12.3.2", kind: requirement, applies: [retainingWalls], tr: "Su seviyesine göre deprem açısı ve birim hacim ağırlığı", en: "Seismic angle and unit weight by water level"}
+  - {id: "16.13.1", kind: method, applies: [slopes], adopts: ["16.13.11"], tr: "Depremde şev duraylılığı kontrolü gereken durumlar", en: "When a seismic slope stability check is needed"}
+  - {id: "16.13.2", kind: manual, applies: [slopes], tr: "Destekli şevlerde zemin-yapı etkileşimi analizini arayın", en: "Look for soil-structure interaction analysis of supported slopes"}
+  - {id: "16.13.3", kind: manual, applies: [slopes], tr: "Şev analizinde zemin dayanım katsayıları", en: "Soil resistance factors in slope analysis"}
+  - {id: "16.13.4", kind: requirement, applies: [slopes], tr: "Şevin toptan göçmeye karşı güvenliği", en: "Safety of a slope against global failure"}
+  - {id: "16.13.5", kind: requirement, applies: [slopes], tr: "Zemin cinsine göre toplam veya efektif gerilme analizi", en: "Total or effective stress analysis by soil type"}
+  - {id: "16.13.6", kind: manual, applies: [slopes], tr: "Eski heyelanda artık mukavemeti, kumda boşluk suyu basıncını arayın", en: "Look for residual strength in old landslides, pore pressure in sands"}
+  - {id: "16.13.7", kind: manual, applies: [slopes], tr: "Şev analizi yönteminin topoğrafyaya ve zemine uygunluğunu değerlendirin", en: "Judge whether the slope analysis method suits topography and soil"}
+  - {id: "16.13.8", kind: manual, applies: [slopes], tr: "Kalıcı şev yerdeğiştirmesi hesabında yumuşama ve boşluk suyu basıncını arayın", en: "Check permanent slope displacements allow for softening and pore pressure"}
+  - {id: "16.13.9", kind: requirement, applies: [slopes], tr: "Kayan kütleye etkiyen eşdeğer eylemsizlik kuvvetleri", en: "Pseudo-static inertia forces on the sliding mass"}
+  - {id: "16.13.10", kind: requirement, applies: [slopes], tr: "Şevlerde topoğrafik büyütme katsayısı", en: "Topographic amplification factor for slopes"}
+  - {id: "16.13.11", kind: requirement, applies: [slopes], tr: "Dilim yöntemiyle kaymaya karşı güvenlik sayısı", en: "Factor of safety by the method of slices"}
   - {id: "16A.1.1", kind: manual, tr: "Sondaj tekniğinin zemine uygunluğunu, kayada sürekli karotu doğrulayın", en: "Confirm drilling suits the ground, with continuous coring in rock"}
   - {id: "16A.1.2", kind: requirement, tr: "Taban alanı ve BYS'ye göre sondaj sayısı", en: "Number of boreholes by footprint and height class"}
   - {id: "16A.1.3", kind: manual, tr: "Sondaj yerlerinin yapı planını ve şevleri kapsadığını doğrulayın", en: "Confirm borehole positions cover the footprint and any slopes"}
-  - {id: "16A.1.4", kind: requirement, tr: "En küçük sondaj derinliği", en: "Minimum depth of boreholes"}
+  - {id: "16A.1.4", kind: requirement, applies: [bored], tr: "En küçük sondaj derinliği", en: "Minimum depth of boreholes"}
   - {id: "16A.2.1", kind: manual, tr: "Arazi deneylerinin türünü ve sıklığını inceleyin", en: "Review the type and spacing of in-situ tests"}
   - {id: "16A.2.2", kind: manual, tr: "Loglarda uygun aralıklı örselenmiş ve örselenmemiş örnekleri arayın", en: "Check logs for suitably spaced disturbed and undisturbed samples"}
   - {id: "16A.2.3", kind: manual, tr: "Her zemin cinsinden örselenmiş örnek alındığını doğrulayın", en: "Confirm disturbed samples were taken from every soil type"}
-  - {id: "16A.2.4", kind: requirement, tr: "Örselenmemiş örnekler ve örnek tüpünün boyutları", en: "Undisturbed samples and dimensions of the sampling tube"}
-  - {id: "16A.2.5", kind: requirement, tr: "Kaya karotlarının en küçük çapı", en: "Minimum diameter of rock cores"}
+  - {id: "16A.2.4", kind: requirement, applies: [profiled], tr: "Örselenmemiş örnekler ve örnek tüpünün boyutları", en: "Undisturbed samples and dimensions of the sampling tube"}
+  - {id: "16A.2.5", kind: requirement, applies: [profiled], tr: "Kaya karotlarının en küçük çapı", en: "Minimum diameter of rock cores"}
   - {id: "16A.2.6", kind: manual, tr: "Yeraltı su düzeyinin dengeye ulaşana dek ölçüldüğünü doğrulayın", en: "Confirm groundwater was measured until its level settled"}
   - {id: "16A.3.1", kind: requirement, tr: "Laboratuvar deneylerinin derinlik aralığı ve planlanması", en: "Depth spacing and planning of laboratory tests"}
-  - {id: "16A.3.2", kind: requirement, tr: "Sınıflandırma deneyleri ve sorunlu zeminlerde kapsamı", en: "Classification tests and their extent in problem soils"}
+  - {id: "16A.3.2", kind: requirement, applies: [profiled], tr: "Sınıflandırma deneyleri ve sorunlu zeminlerde kapsamı", en: "Classification tests and their extent in problem soils"}
   - {id: "16A.3.3", kind: manual, tr: "Raporda mukavemet ve konsolidasyon deneylerini arayın", en: "Look for strength and consolidation tests in the report"}
   - {id: "16B.1", kind: informative, tr: "Basitleştirilmiş sıvılaşma değerlendirmesinin kapsamı", en: "Scope of the simplified liquefaction assessment"}
-  - {id: "16B.2.1.1", kind: requirement, tr: "Ham SPT darbe sayısının düzeltilmesi", en: "Correction of the raw SPT blow count"}
-  - {id: "16B.2.1.2", kind: requirement, tr: "SPT için derinlik düzeltme katsayısı", en: "Overburden correction factor for SPT"}
-  - {id: "16B.2.1.3", kind: requirement, tr: "Tij, numune alıcı, delgi çapı ve enerji düzeltmeleri", en: "Rod, sampler, borehole and energy corrections"}
-  - {id: "16B.2.2", kind: requirement, tr: "SPT için ince dane düzeltmesi", en: "Fines correction for SPT"}
-  - {id: "16B.3.1", kind: requirement, tr: "Zeminin sıvılaşma direnci", en: "Liquefaction resistance of the soil"}
-  - {id: "16B.3.2", kind: requirement, tr: "Çevrimsel dayanım oranı ve deprem büyüklüğü düzeltmesi", en: "Cyclic resistance ratio and magnitude correction"}
-  - {id: "16B.4.1", kind: requirement, tr: "Zeminde depremden doğan kayma gerilmesi", en: "Seismic shear stress in the soil"}
-  - {id: "16B.4.2", kind: requirement, tr: "Derinliğe bağlı gerilme azaltma katsayısı", en: "Stress reduction factor with depth"}
+  - {id: "16B.2.1.1", kind: requirement, applies: [profiled, studied], tr: "Ham SPT darbe sayısının düzeltilmesi", en: "Correction of the raw SPT blow count"}
+  - {id: "16B.2.1.2", kind: requirement, applies: [profiled, studied], tr: "SPT için derinlik düzeltme katsayısı", en: "Overburden correction factor for SPT"}
+  - {id: "16B.2.1.3", kind: requirement, applies: [profiled, studied], tr: "Tij, numune alıcı, delgi çapı ve enerji düzeltmeleri", en: "Rod, sampler, borehole and energy corrections"}
+  - {id: "16B.2.2", kind: requirement, applies: [profiled, studied], tr: "SPT için ince dane düzeltmesi", en: "Fines correction for SPT"}
+  - {id: "16B.3.1", kind: requirement, applies: [profiled, studied], tr: "Zeminin sıvılaşma direnci", en: "Liquefaction resistance of the soil"}
+  - {id: "16B.3.2", kind: requirement, applies: [profiled, studied], tr: "Çevrimsel dayanım oranı ve deprem büyüklüğü düzeltmesi", en: "Cyclic resistance ratio and magnitude correction"}
+  - {id: "16B.4.1", kind: requirement, applies: [profiled, studied], tr: "Zeminde depremden doğan kayma gerilmesi", en: "Seismic shear stress in the soil"}
+  - {id: "16B.4.2", kind: requirement, applies: [profiled, studied], tr: "Derinliğe bağlı gerilme azaltma katsayısı", en: "Stress reduction factor with depth"}
   - {id: "16C.1.1", kind: informative, tr: "Yapı-zemin etkileşiminin tanımı", en: "Definition of soil-structure interaction"}
   - {id: "16C.1.2", kind: informative, tr: "Yüzeysel temellerde etkileşimi ihmal etme seçeneği", en: "Option to neglect interaction for shallow foundations"}
-  - {id: "16C.1.3", kind: manual, tr: "Zayıf zemindeki kazıklı binada etkileşim hesabını arayın", en: "Look for interaction analysis of piled buildings on weak soil"}
+  - {id: "16C.1.3", kind: manual, applies: [interaction], tr: "Zayıf zemindeki kazıklı binada etkileşim hesabını arayın", en: "Look for interaction analysis of piled buildings on weak soil"}
   - {id: "16C.1.4", kind: informative, tr: "Etkileşim yöntemlerine yönlendirme", en: "Pointer to the interaction methods"}
-  - {id: "16C.2.1", kind: requirement, tr: "Yöntem I'in uygulandığı binalar", en: "Buildings that need Method I"}
-  - {id: "16C.2.2.1", kind: requirement, tr: "Yöntem I: kinematik etkileşim modeli", en: "Method I: kinematic interaction model"}
-  - {id: "16C.2.2.2", kind: requirement, tr: "Yöntem I: kazık talepleri ve etkin temel hareketi", en: "Method I: pile demands and foundation input motion"}
-  - {id: "16C.2.3.1", kind: requirement, tr: "Yöntem I: etkileşim yaylarının iskelet eğrileri", en: "Method I: backbone curves of the interaction springs"}
-  - {id: "16C.2.3.2", kind: requirement, tr: "Yöntem I: eylemsizlik etkileşimi modeli ve hesabı", en: "Method I: inertial interaction model and analysis"}
+  - {id: "16C.2.1", kind: method, applies: [methodI], adopts: ["16.10.1.3"], tr: "Yöntem I'in uygulandığı binalar", en: "Buildings that need Method I"}
+  - {id: "16C.2.2.1", kind: requirement, applies: [methodI], tr: "Yöntem I: kinematik etkileşim modeli", en: "Method I: kinematic interaction model"}
+  - {id: "16C.2.2.2", kind: requirement, applies: [interaction], tr: "Yöntem I: kazık talepleri ve etkin temel hareketi", en: "Method I: pile demands and foundation input motion"}
+  - {id: "16C.2.3.1", kind: manual, applies: [methodI], tr: "Yöntem I: etkileşim yaylarının iskelet eğrileri", en: "Method I: backbone curves of the interaction springs"}
+  - {id: "16C.2.3.2", kind: manual, applies: [methodI], tr: "Yöntem I: eylemsizlik etkileşimi modeli ve hesabı", en: "Method I: inertial interaction model and analysis"}
   - {id: "16C.2.3.3", kind: informative, tr: "Yöntem I: üstyapı hesabıyla ilişkisi", en: "Method I: relation to the superstructure analysis"}
-  - {id: "16C.2.3.4", kind: requirement, tr: "Yöntem I: eylemsizlik etkileşimi sonuçları ve kazık sınırları", en: "Method I: inertial interaction results and pile limits"}
+  - {id: "16C.2.3.4", kind: requirement, applies: [methodI], tr: "Yöntem I: eylemsizlik etkileşimi sonuçları ve kazık sınırları", en: "Method I: inertial interaction results and pile limits"}
   - {id: "16C.2.4", kind: informative, tr: "Yöntem I: ortak sistemle hesap seçeneği", en: "Method I: option of one combined model"}
-  - {id: "16C.3.1", kind: requirement, tr: "Yöntem II'nin uygulandığı binalar", en: "Buildings that need Method II"}
-  - {id: "16C.3.2.1", kind: requirement, tr: "Yöntem II: yaylı kinematik model ve grup etkisi", en: "Method II: kinematic spring model and group effect"}
-  - {id: "16C.3.2.2", kind: requirement, tr: "Yöntem II: kazık talepleri ve etkin temel hareketi", en: "Method II: pile demands and foundation input motion"}
-  - {id: "16C.3.3.1", kind: requirement, tr: "Yöntem II: eylemsizlik etkileşimi modeli ve adımları", en: "Method II: inertial interaction model and steps"}
+  - {id: "16C.3.1", kind: method, applies: [methodII], adopts: ["16.10.1.3"], tr: "Yöntem II'nin uygulandığı binalar", en: "Buildings that need Method II"}
+  - {id: "16C.3.2.1", kind: requirement, applies: [methodII], tr: "Yöntem II: yaylı kinematik model ve grup etkisi", en: "Method II: kinematic spring model and group effect"}
+  - {id: "16C.3.2.2", kind: method, applies: [methodII], adopts: ["16C.2.2.2"], tr: "Yöntem II: kazık talepleri ve etkin temel hareketi", en: "Method II: pile demands and foundation input motion"}
+  - {id: "16C.3.3.1", kind: manual, applies: [methodII], tr: "Yöntem II: eylemsizlik etkileşimi modeli ve adımları", en: "Method II: inertial interaction model and steps"}
   - {id: "16C.3.3.2", kind: informative, tr: "Yöntem II: üstyapı hesabıyla ilişkisi", en: "Method II: relation to the superstructure analysis"}
-  - {id: "16C.3.3.3", kind: requirement, tr: "Yöntem II: eylemsizlik etkileşimi sonuçları", en: "Method II: inertial interaction results"}
-  - {id: "16C.3.3.4", kind: requirement, tr: "Yöntem II: kazık taleplerinin birleştirilmesi ve sınırları", en: "Method II: combined pile demands and their limits"}
-  - {id: "16C.3.3.5", kind: requirement, tr: "Yöntem II: elverişli etkileşimin üstyapıda kullanılmaması", en: "Method II: no credit for favourable interaction in the superstructure"}
+  - {id: "16C.3.3.3", kind: method, applies: [methodII], adopts: ["16C.2.3.4", "16C.5"], tr: "Yöntem II: eylemsizlik etkileşimi sonuçları", en: "Method II: inertial interaction results"}
+  - {id: "16C.3.3.4", kind: method, applies: [methodII], adopts: ["16C.2.3.4", "16C.5"], tr: "Yöntem II: kazık taleplerinin birleştirilmesi ve sınırları", en: "Method II: combined pile demands and their limits"}
+  - {id: "16C.3.3.5", kind: method, applies: [methodII], tr: "Yöntem II: elverişli etkileşimin üstyapıda kullanılmaması", en: "Method II: no credit for favourable interaction in the superstructure"}
   - {id: "16C.3.4", kind: informative, tr: "Yöntem II: ortak sistemle hesap seçeneği", en: "Method II: option of one combined model"}
-  - {id: "16C.4.1", kind: requirement, tr: "Yöntem III'ün uygulandığı binalar", en: "Buildings that need Method III"}
-  - {id: "16C.4.2.1", kind: requirement, tr: "Yöntem III: statik yerdeğiştirme yüklemeli kinematik model", en: "Method III: kinematic model with static imposed displacements"}
-  - {id: "16C.4.2.2", kind: requirement, tr: "Yöntem III: kinematik kazık kuvvetleri ve moment azaltması", en: "Method III: kinematic pile forces and moment reduction"}
-  - {id: "16C.4.2.3", kind: requirement, tr: "Yöntem III: temel tabanı spektrumu ve alt sınırı", en: "Method III: foundation-level spectrum and its lower limit"}
-  - {id: "16C.4.3.1", kind: requirement, tr: "Yöntem III: doğrusal eylemsizlik etkileşimi modeli", en: "Method III: linear inertial interaction model"}
-  - {id: "16C.4.3.2", kind: requirement, tr: "Yöntem III: kazık kuvvetlerinde R ve D katsayıları", en: "Method III: R and D factors for pile forces"}
-  - {id: "16C.4.3.3", kind: requirement, tr: "Yöntem III: kazık iç kuvvetlerinin birleştirilmesi", en: "Method III: combining the pile forces"}
-  - {id: "16C.4.3.4", kind: requirement, tr: "Yöntem III: elverişli etkileşimin üstyapıda kullanılmaması", en: "Method III: no credit for favourable interaction in the superstructure"}
-  - {id: "16C.5", kind: requirement, tr: "Kazıklarda kinematik ve eylemsizlik etkilerinin toplanması", en: "Summing kinematic and inertial effects in piles"}
-  - {id: "16C.6.1", kind: requirement, tr: "Kazıklar için p-y, t-z ve Q-Z yayları", en: "The p-y, t-z and Q-Z springs of piles"}
+  - {id: "16C.4.1", kind: method, applies: [methodIII], adopts: ["16.10.1.3"], tr: "Yöntem III'ün uygulandığı binalar", en: "Buildings that need Method III"}
+  - {id: "16C.4.2.1", kind: method, applies: [methodIII], adopts: ["16C.3.2.1"], tr: "Yöntem III: statik yerdeğiştirme yüklemeli kinematik model", en: "Method III: kinematic model with static imposed displacements"}
+  - {id: "16C.4.2.2", kind: method, applies: [methodIII], adopts: ["16C.5", "16C.2.2.2"], tr: "Yöntem III: kinematik kazık kuvvetleri ve moment azaltması", en: "Method III: kinematic pile forces and moment reduction"}
+  - {id: "16C.4.2.3", kind: manual, applies: [methodIII], adopts: ["16.5.2.5"], tr: "Yöntem III: temel tabanı spektrumu ve alt sınırı", en: "Method III: foundation-level spectrum and its lower limit"}
+  - {id: "16C.4.3.1", kind: manual, applies: [methodIII], tr: "Yöntem III: doğrusal eylemsizlik etkileşimi modeli", en: "Method III: linear inertial interaction model"}
+  - {id: "16C.4.3.2", kind: manual, applies: [methodIII], tr: "Yöntem III: kazık kuvvetlerinde R ve D katsayıları", en: "Method III: R and D factors for pile forces"}
+  - {id: "16C.4.3.3", kind: method, applies: [methodIII], adopts: ["16C.5", "16C.2.2.2"], tr: "Yöntem III: kazık iç kuvvetlerinin birleştirilmesi", en: "Method III: combining the pile forces"}
+  - {id: "16C.4.3.4", kind: method, applies: [methodIII], tr: "Yöntem III: elverişli etkileşimin üstyapıda kullanılmaması", en: "Method III: no credit for favourable interaction in the superstructure"}
+  - {id: "16C.5", kind: requirement, applies: [interaction], tr: "Kazıklarda kinematik ve eylemsizlik etkilerinin toplanması", en: "Summing kinematic and inertial effects in piles"}
+  - {id: "16C.6.1", kind: manual, applies: [interaction], tr: "Kazıklar için p-y, t-z ve Q-Z yayları", en: "The p-y, t-z and Q-Z springs of piles"}
   - {id: "16C.6.2", kind: informative, tr: "Yanal zemin yayları için kaynakça", en: "References for lateral soil springs"}
   - {id: "16C.6.3", kind: informative, tr: "Eksenel zemin yayları için kaynakça", en: "Reference for axial soil springs"}
   - {id: "16D.1", kind: informative, tr: "Kohezyonsuz zeminleri sıkıştırma yöntemleri", en: "Ways to densify cohesionless soils"}
   - {id: "16D.2", kind: informative, tr: "Kohezyonlu zeminleri iyileştirme yöntemleri", en: "Ways to improve cohesive soils"}
   - {id: "16D.3", kind: informative, tr: "Zeminde rijit kolonlarla iyileştirme", en: "Improvement with stiff columns in the ground"}
-  - {id: "16D.4", kind: manual, tr: "Zemin iyileştirmesinin hedeflerini ve saha doğrulama ölçümlerini arayın", en: "Look for ground improvement targets and their field verification"}
-  - {id: "16D.5", kind: manual, tr: "Mevcut yapı altındaki iyileştirmede zemin hareketlerinin gözetildiğini doğrulayın", en: "Confirm improvement under an existing building allows for ground movement"}
+  - {id: "16D.4", kind: manual, applies: [liquefiable], tr: "Zemin iyileştirmesinin hedeflerini ve saha doğrulama ölçümlerini arayın", en: "Look for ground improvement targets and their field verification"}
+  - {id: "16D.5", kind: manual, applies: [existing], tr: "Mevcut yapı altındaki iyileştirmede zemin hareketlerinin gözetildiğini doğrulayın", en: "Confirm improvement under an existing building allows for ground movement"}
   - {id: "16D.6", kind: informative, tr: "İyileştirme yerine temel veya üstyapı değişikliği seçeneği", en: "Option to change the foundation or superstructure instead"}

@@ -6,10 +6,10 @@ clauses:
   - {id: "17.1.1", kind: requirement, tr: "Basitleştirilmiş yöntem için yükseklik sınıfı ve bodrum koşulları", en: "Height class and basement conditions for the simplified method"}
   - {id: "17.1.2", kind: informative, tr: "Kuralların bu bölümdeki tasarımla sınırlı oluşu", en: "The rules serve only designs under this chapter"}
   - {id: "17.1.3", kind: requirement, tr: "İzin verilen bina kullanım sınıfı ve türü", en: "Permitted use class and occupancy"}
-  - {id: "17.1.4", kind: requirement, tr: "Boyutlandırma kurallarının ön tasarımda kullanım sınırları", en: "Limits on using the sizing rules for preliminary design"}
+  - {id: "17.1.4", kind: informative, tr: "Boyutlandırma kurallarının ön tasarımda kullanım sınırları", en: "Limits on using the sizing rules for preliminary design"}
   - {id: "17.2.1", kind: requirement, tr: "İzin verilen süneklik düzeyi yüksek sistemler", en: "Permitted high-ductility structural systems"}
   - {id: "17.2.2", kind: informative, tr: "Geçerli kalan diğer kurallar ve öteleme kontrolü muafiyeti", en: "Rules that still apply and exemption from drift checks"}
-  - {id: "17.2.3", kind: manual, tr: "Salt çerçeveli binada dolgu ve cephe için esnek derzleri arayın", en: "In frame-only buildings, look for flexible infill and cladding joints"}
+  - {id: "17.2.3", kind: requirement, applies: [framesAlone], tr: "Salt çerçeveli binada dolgu ve cephe için esnek derzleri arayın", en: "In frame-only buildings, look for flexible infill and cladding joints"}
   - {id: "17.2.4", kind: requirement, tr: "Plan boyutları, kenar oranı ve eksen düzeni", en: "Plan dimensions, aspect ratio and grid layout"}
   - {id: "17.2.5", kind: requirement, tr: "Açıklık ve konsol sınırları", en: "Limits on spans and cantilevers"}
   - {id: "17.2.6", kind: requirement, tr: "Kat yüksekliği ve katlar arasındaki değişimi", en: "Storey height and its change between storeys"}
@@ -17,20 +17,20 @@ clauses:
   - {id: "17.2.8", kind: requirement, tr: "Dışmerkezlik sınırı ve perdelerin plandaki yerleşimi", en: "Eccentricity limit and placing of walls in plan"}
   - {id: "17.2.9", kind: requirement, tr: "Kolon, perde ve kiriş enkesitlerinin değişmezliği", en: "Constant sections of columns, walls and beams"}
   - {id: "17.2.10", kind: requirement, tr: "Döşeme kalınlığı ve dişli döşeme koşulları", en: "Slab thickness and conditions for ribbed floors"}
-  - {id: "17.2.11", kind: requirement, tr: "Taşıyıcı sisteme göre temel türü", en: "Foundation type by structural system"}
-  - {id: "17.2.12", kind: requirement, tr: "Basitleştirilmiş hesabın yük birleşimleri", en: "Load combinations of the simplified analysis"}
+  - {id: "17.2.11", kind: requirement, applies: [profiled], tr: "Taşıyıcı sisteme göre temel türü", en: "Foundation type by structural system"}
+  - {id: "17.2.12", kind: method, tr: "Basitleştirilmiş hesabın yük birleşimleri", en: "Load combinations of the simplified analysis"}
   - {id: "17.2.13", kind: requirement, tr: "Perde zorunluluğu ve perde ile çerçevenin yük payları", en: "When walls are mandatory; load shares of walls and frames"}
-  - {id: "17.2.14", kind: requirement, applies: [basement], tr: "İki taraftan perdeli bodrumun hesaptaki yeri", en: "Treatment of a basement walled on two sides"}
-  - {id: "17.2.15", kind: requirement, applies: [basement], tr: "Üç veya dört taraftan perdeli bodrumun hesaptaki yeri", en: "Treatment of a basement walled on three or four sides"}
+  - {id: "17.2.14", kind: method, applies: [basement], adopts: ["17.5.1.1"], tr: "İki taraftan perdeli bodrumun hesaptaki yeri", en: "Treatment of a basement walled on two sides"}
+  - {id: "17.2.15", kind: method, applies: [basement], adopts: ["17.5.1.1"], tr: "Üç veya dört taraftan perdeli bodrumun hesaptaki yeri", en: "Treatment of a basement walled on three or four sides"}
   - {id: "17.2.16", kind: manual, applies: [basement], tr: "Dengelenmemiş zemin itkisinin temele aktarılma hesabını arayın", en: "Look for proof that unbalanced earth pressure reaches the foundation"}
   - {id: "17.2.17", kind: requirement, tr: "İzin verilen beton ve donatı sınıfları", en: "Permitted concrete and reinforcement grades"}
   - {id: "17.2.18", kind: requirement, tr: "En küçük kenetlenme ve bindirme boyları", en: "Minimum anchorage and lap lengths"}
   - {id: "17.2.19", kind: requirement, applies: [walls], tr: "Kritik perde yüksekliğinin alt sınırı", en: "Minimum critical height of walls"}
   - {id: "17.2.20", kind: informative, tr: "Boyutlandırma ve alt sınır kurallarına yönlendirme", en: "Pointer to the sizing and minimum rules"}
   - {id: "17.3", kind: requirement, tr: "Boyutlandırmada kullanılan yayılı yüklerin alt sınırları", en: "Minimum distributed loads used for sizing"}
-  - {id: "17.3.1.1", kind: requirement, tr: "Çerçeveli bina: eksenel yüke göre kolon alanı", en: "Frame building: column area for axial load"}
-  - {id: "17.3.1.2", kind: requirement, tr: "Çerçeveli bina: kesme kuvvetine göre kolon alanı", en: "Frame building: column area for shear"}
-  - {id: "17.3.1.3", kind: requirement, tr: "Çerçeveli bina: zemin kat kolonlarının yanal rijitliği", en: "Frame building: lateral stiffness of ground-storey columns"}
+  - {id: "17.3.1.1", kind: requirement, applies: [framesAlone], tr: "Çerçeveli bina: eksenel yüke göre kolon alanı", en: "Frame building: column area for axial load"}
+  - {id: "17.3.1.2", kind: requirement, applies: [framesAlone], tr: "Çerçeveli bina: kesme kuvvetine göre kolon alanı", en: "Frame building: column area for shear"}
+  - {id: "17.3.1.3", kind: requirement, applies: [framesAlone], tr: "Çerçeveli bina: zemin kat kolonlarının yanal rijitliği", en: "Frame building: lateral stiffness of ground-storey columns"}
   - {id: "17.3.2.1", kind: requirement, applies: [walls], tr: "Perdeli bina: eksenel yüke göre kolon alanı", en: "Wall-frame building: column area for axial load"}
   - {id: "17.3.2.2", kind: requirement, applies: [walls], tr: "Perdeli bina: kesme kuvvetine göre kolon alanı", en: "Wall-frame building: column area for shear"}
   - {id: "17.3.2.3", kind: requirement, applies: [walls], tr: "Her doğrultuda gereken toplam perde alanı", en: "Total wall area needed in each direction"}
@@ -54,11 +54,11 @@ clauses:
   - {id: "17.5.1.9", kind: requirement, tr: "İç ve dış kolonlarda deprem kesme kuvveti", en: "Seismic shear in interior and exterior columns"}
   - {id: "17.5.1.10", kind: requirement, tr: "Kolonlarda depremden doğan eğilme momenti", en: "Seismic bending moment in columns"}
   - {id: "17.5.1.11", kind: requirement, tr: "Kirişlerde depremden doğan eğilme momenti", en: "Seismic bending moment in beams"}
-  - {id: "17.5.1.12", kind: requirement, applies: [walls], tr: "Perdeye bağlanan kiriş uçlarının donatısı", en: "Reinforcement of beam ends at walls"}
-  - {id: "17.5.2.1", kind: requirement, tr: "Döşemeden kirişe aktarılan çizgisel yük", en: "Line load passed from slab to beam"}
-  - {id: "17.5.2.2", kind: requirement, tr: "Kirişlerde düşey yük kesme kuvvetleri ve momentleri", en: "Gravity shears and moments in beams"}
-  - {id: "17.5.2.3", kind: requirement, tr: "Dengelenmemiş kiriş momentinin kolon ve perdelere dağıtımı", en: "Distributing unbalanced beam moments to columns and walls"}
-  - {id: "17.5.2.4", kind: requirement, tr: "Alan paylarından kolon ve perde eksenel kuvvetleri", en: "Column and wall axial forces from tributary areas"}
+  - {id: "17.5.1.12", kind: method, applies: [walls], adopts: ["17.4.2.3"], tr: "Perdeye bağlanan kiriş uçlarının donatısı", en: "Reinforcement of beam ends at walls"}
+  - {id: "17.5.2.1", kind: method, tr: "Döşemeden kirişe aktarılan çizgisel yük", en: "Line load passed from slab to beam"}
+  - {id: "17.5.2.2", kind: method, tr: "Kirişlerde düşey yük kesme kuvvetleri ve momentleri", en: "Gravity shears and moments in beams"}
+  - {id: "17.5.2.3", kind: method, tr: "Dengelenmemiş kiriş momentinin kolon ve perdelere dağıtımı", en: "Distributing unbalanced beam moments to columns and walls"}
+  - {id: "17.5.2.4", kind: method, tr: "Alan paylarından kolon ve perde eksenel kuvvetleri", en: "Column and wall axial forces from tributary areas"}
   - {id: "17.6.1", kind: requirement, applies: [walls], tr: "Perde düşey donatısı için tasarım kuvvetleri", en: "Design forces for vertical wall reinforcement"}
   - {id: "17.6.2", kind: requirement, tr: "Kolon boyuna donatısı için tasarım kuvvetleri", en: "Design forces for longitudinal column reinforcement"}
   - {id: "17.6.3", kind: requirement, tr: "Kiriş eğilme donatısı için tasarım momenti", en: "Design moment for beam flexural reinforcement"}
@@ -75,12 +75,12 @@ clauses:
   - {id: "17.7.7", kind: requirement, tr: "Birleşimlerde güçlü kolon kontrolü", en: "Strong-column check at joints"}
   - {id: "17.8.1", kind: informative, applies: [walls], tr: "Başlıklı perde kurallarının kapsamı", en: "Scope of the rules for flanged walls"}
   - {id: "17.8.2", kind: requirement, applies: [walls], tr: "U ve C perdelerde kol uzunluklarının eşitliği", en: "Equal leg lengths in U and C walls"}
-  - {id: "17.8.3", kind: requirement, applies: [walls], tr: "Başlıklı perdelerin modeli ve eylemsizlik momentleri", en: "Model and moments of inertia of flanged walls"}
-  - {id: "17.8.4", kind: requirement, applies: [walls], tr: "Kesme dayanımına katılan perde kolları", en: "Wall legs that count towards shear strength"}
+  - {id: "17.8.3", kind: method, applies: [walls], tr: "Başlıklı perdelerin modeli ve eylemsizlik momentleri", en: "Model and moments of inertia of flanged walls"}
+  - {id: "17.8.4", kind: method, applies: [walls], adopts: ["17.6.4"], tr: "Kesme dayanımına katılan perde kolları", en: "Wall legs that count towards shear strength"}
   - {id: "17.8.5", kind: requirement, applies: [walls], tr: "Başlıklı perdelerin taşıma gücü momenti", en: "Moment capacity of flanged walls"}
   - {id: "17.9.1", kind: requirement, applies: [walls], tr: "Kat deprem yükünü perdeye aktaran kirişler", en: "Collector beams that bring floor forces to walls"}
   - {id: "17.9.2", kind: requirement, applies: [walls], tr: "Aktarma kirişinin eksenel çekme dayanımı", en: "Axial tensile strength of a collector beam"}
-  - {id: "17.9.3", kind: requirement, applies: [walls], tr: "Aktarılan kuvvetin iki kirişe paylaştırılması", en: "Sharing the collector force between two beams"}
+  - {id: "17.9.3", kind: method, applies: [walls], adopts: ["17.9.2"], tr: "Aktarılan kuvvetin iki kirişe paylaştırılması", en: "Sharing the collector force between two beams"}
   - {id: "17.9.4", kind: manual, applies: [walls], tr: "Aktarma donatısının perde boyunca sürekliliğini veya bindirmesini inceleyin", en: "Check collector bars run through or lap within the wall"}
   - {id: "17.9.5", kind: requirement, applies: [walls], tr: "Aktarma donatısının kiriş boyunca azaltılması", en: "Curtailing collector bars along the beam"}
-  - {id: "17.9.6", kind: requirement, applies: [walls], tr: "Eğilmeden artan donatının aktarma donatısı sayılması", en: "Counting spare flexural bars as collector reinforcement"}
+  - {id: "17.9.6", kind: method, applies: [walls], adopts: ["17.9.2"], tr: "Eğilmeden artan donatının aktarma donatısı sayılması", en: "Counting spare flexural bars as collector reinforcement"}

@@ -59,8 +59,23 @@ beams:
   - {id: KC, from: C-1, to: C-2, type: K30, dead: 6}
 
 slabs:
-  - {id: D1, storeys: Z, outline: [A-1, C-1, C-2, A-2], thickness: 150, dead: 1.8, live: 2.0}
-  - {id: D2, storeys: K1, outline: [A-1, C-1, C-2, A-2], thickness: 150, dead: 2.5, live: 1.5, snow: 0.75}
+  - {id: D1, storeys: Z, outline: [A-1, C-1, C-2, A-2], thickness: 150, dead: 1.8, live: 2.0, bottomSteel: Ø10/150, topSteel: Ø10/150}
+  - {id: D2, storeys: K1, outline: [A-1, C-1, C-2, A-2], thickness: 150, dead: 2.5, live: 1.5, snow: 0.75, bottomSteel: Ø10/150, topSteel: Ø10/150}
+
+# Zemin etüdünden. Derinlikler m cinsindendir; profil temelin 30 m altına inmelidir. || From the site investigation. Depths are in m; the profile must reach 30 m below the footings.
+ground: {waterDepth: 15, sensitive: false, settlement: 10, allowedSettlement: 40, survey: {stressDepth: 10, testSpacing: 1.5}}
+soilLayers:
+  - {top: 0, bottom: 35, kind: gravel, unitWeight: 20, Vs: 450, friction: 36}
+boreholes:
+  - {id: SK1, depth: 20}
+footings:
+  - {id: R, kind: raft, length: 10.5, width: 6.5, thickness: 500, depth: 1.2, contact: soil}
+
+# Boş liste "yok" demektir; hiç yazılmayan liste eksik veridir. || An empty list says that there are none; a list that is left out is missing data.
+retainingWalls: []
+slopes: []
+components:
+  - {id: Parapet, storey: K1, kind: cantilever, mass: 0.25, height: 0, horizontal: 8, vertical: 8}
 
 # Perde için: || For a wall:
 # wallTypes:

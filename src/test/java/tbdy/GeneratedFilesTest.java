@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import tbdy.audit.GivenFacts;
 import tbdy.common.SourceFile;
 import tbdy.engine.Departure;
 import tbdy.engine.PackFolder;
@@ -36,7 +37,7 @@ class GeneratedFilesTest {
             Path.of("src/main/java/tbdy/facts")
                 .toFile()
                 .list((folder, name) -> !name.matches("(package-info|MissingDataException).java")));
-    expect("docs/facts.md", Reference.facts());
+    expect("docs/facts.md", Reference.facts(GivenFacts.terms()));
   }
 
   @Test

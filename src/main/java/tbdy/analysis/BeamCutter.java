@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tbdy.building.Building;
 import tbdy.building.Members.Beam;
 import tbdy.building.Point;
+import tbdy.building.Precast;
 import tbdy.building.Segment;
 
 /** Cuts one floor's beams into spans, wherever they meet a column, a wall or each other. */
@@ -223,6 +224,12 @@ final class BeamCutter {
       stops.add(crossing(line.length(), 0, new Joint(beam.to(), level, beam)));
     }
     int last = stops.size() - 1;
+    boolean hinged =
+        level >= 0
+            && building
+                .connectionOf(beam, building.storeys().get(level).name())
+                .filter(Precast.Connection::isPinned)
+                .isPresent();
     for (int i = 0; i <= last; i++) {
       Cut cut = stops.get(i);
       double from = i == 0 ? 0 : Math.max(0, cut.from());
@@ -237,13 +244,13 @@ final class BeamCutter {
                 cut.joint(),
                 cut.support() == null ? 0 : cut.farFace() - cut.to(),
                 cut.support(),
-                i == 0 && pinned(beam, "start"));
+                (i == 0 && pinned(beam, "start")) || (hinged && cut.support() != null));
         Span.End end =
             new Span.End(
                 next.joint(),
                 next.support() == null ? 0 : next.from() - next.nearFace(),
                 next.support(),
-                i + 1 == last && pinned(beam, "end"));
+                (i + 1 == last && pinned(beam, "end")) || (hinged && next.support() != null));
         spans.add(
             new Span(
                 last == 1 ? beam.id() : beam.id() + "." + (i + 1),

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -101,6 +102,35 @@ public final class Lateral {
                     modes.effectiveMass(n, basis.influences().get(0)) / total,
                     modes.effectiveMass(n, basis.influences().get(1)) / total))
         .toList();
+  }
+
+  /**
+   * The root of the squares of the modal accelerations at the head of each column and wall, in
+   * m/s².
+   *
+   * @param spectrum acceleration in g, for a period in s
+   */
+  public ToDoubleFunction<Upright> accelerations(
+      Axis axis, Floors floors, DoubleUnaryOperator spectrum) {
+    Basis basis = centred(floors);
+    Modes modes = basis.modes();
+    List<double[]> loads = new ArrayList<>();
+    for (int n = 0; n < modes.count(); n++) {
+      double scale =
+          modes.participation(n, basis.influences().get(axis.index()))
+              * Model.GRAVITY
+              * spectrum.applyAsDouble(modes.period(n))
+              * Math.pow(2 * Math.PI / modes.period(n), 2);
+      loads.add(Arrays.stream(modes.load(n)).map(load -> scale * load).toArray());
+    }
+    Response all =
+        new Response(
+            model,
+            Solution.superpose(basis.solutions(), loads),
+            List.of(),
+            Response::rootOfSquares,
+            false);
+    return upright -> all.atHead(upright).dot(axis.unit());
   }
 
   /** The first modes' shapes with every mass, each at a size of its own. */

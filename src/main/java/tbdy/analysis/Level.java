@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Geometry;
+import tbdy.building.Members;
 import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
@@ -70,6 +72,7 @@ public final class Level {
           groups.join(panel, upright.head.root());
           tied.add(upright.head.root());
           if (!upright.isWall()
+              && !panel.slab.isSheeting()
               && !lines.meets(upright.head)
               && !beamless.contains(upright)
               && uprights.stream()
@@ -170,8 +173,29 @@ public final class Level {
         .sum();
   }
 
+  public List<Members.Slab> slabs() {
+    return panels.stream().map(panel -> panel.slab).toList();
+  }
+
+  /** The sum over its slabs of a load on their area. */
+  public double load(ToDoubleFunction<Members.Slab> intensity) {
+    return panels.stream()
+        .mapToDouble(p -> p.moments.amount() * intensity.applyAsDouble(p.slab))
+        .sum();
+  }
+
+  /** The centroid of its slabs, or with none that of its columns and walls. */
+  public Point centroid() {
+    return (panels.isEmpty()
+            ? uprights.stream().map(u -> u.section.moments)
+            : panels.stream().map(p -> p.moments))
+        .reduce(AreaMoments.NONE, AreaMoments::plus)
+        .centre();
+  }
+
+  /** Whether it is a concrete floor; one with any sheeting is not. */
   public boolean hasSlabs() {
-    return !panels.isEmpty();
+    return !panels.isEmpty() && panels.stream().noneMatch(panel -> panel.slab.isSheeting());
   }
 
   public boolean ribbed() {

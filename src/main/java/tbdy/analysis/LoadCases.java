@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tbdy.building.Precast;
 import tbdy.fem.SectionForces;
 
 /**
@@ -92,6 +93,42 @@ public final class LoadCases {
         span.storey(),
         c -> !flexible || c.flexible() || c.response().model().settings().scheme().hingedColumns(),
         true);
+  }
+
+  /**
+   * On a footing: gravity as it is, with the footing's own weight, and the earthquake amplified.
+   */
+  public Effects on(Bed plain, Bed amplified, SectionForces weight) {
+    Effects gravity = effects(response -> response.on(plain), 0, c -> true, true).get(0);
+    Effects quake = effects(response -> response.on(amplified), 0, c -> true, false).get(0);
+    return new Effects(
+        gravity.dead().plus(weight, 1),
+        gravity.live(),
+        gravity.snow(),
+        quake.quakes(),
+        List.of(),
+        gravity.vertical(),
+        quake.signed());
+  }
+
+  /** The shear along a vertical joint of panels, as n; empty where the walls are not shells. */
+  public Optional<Effects> along(Precast.PanelJoint joint, int storey) {
+    return model
+        .mesh
+        .walls
+        .seams
+        .gauge(joint, storey)
+        .map(
+            present ->
+                effects(
+                        r ->
+                            List.of(
+                                r.read(
+                                    r.model().mesh.walls.seams.gauge(joint, storey).orElseThrow())),
+                        storey,
+                        c -> true,
+                        true)
+                    .get(0));
   }
 
   /** The earthquake's stresses in a square of a flexible floor. */

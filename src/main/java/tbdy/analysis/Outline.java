@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import tbdy.building.Axis;
@@ -79,6 +80,31 @@ public final class Outline {
   /** The direction of most of its edge. */
   Point mainDirection() {
     return gross.isEmpty() ? Axis.X.unit() : Projections.mainDirection(gross);
+  }
+
+  /** The sides of the smallest box around it along its main directions, the longer first. */
+  public Point sides() {
+    double[] sides =
+        Stream.of(mainDirection(), mainDirection().left())
+            .map(way -> extent.stream().mapToDouble(way::dot).summaryStatistics())
+            .mapToDouble(range -> range.getMax() - range.getMin())
+            .sorted()
+            .toArray();
+    return new Point(sides[1], sides[0]);
+  }
+
+  /** The centres of the squares of a grid that lie within it. */
+  List<Point> cells(double size) {
+    org.locationtech.jts.geom.Envelope box = gross.getEnvelopeInternal();
+    var inside = org.locationtech.jts.geom.prep.PreparedGeometryFactory.prepare(gross);
+    List<Point> cells = new ArrayList<>();
+    for (double x = box.getMinX() + size / 2; x < box.getMaxX(); x += size) {
+      for (double y = box.getMinY() + size / 2; y < box.getMaxY(); y += size) {
+        cells.add(new Point(x, y));
+      }
+    }
+    cells.removeIf(cell -> !inside.intersects(Shapes.of(cell)));
+    return cells;
   }
 
   boolean holds(Point point, double margin) {

@@ -24,7 +24,7 @@ final class Panel {
   }
 
   double thickness() {
-    return slab.thickness() / 1000;
+    return slab.isSheeting() ? 0 : slab.thickness() / 1000;
   }
 
   /** The concrete of any ribs under a square metre, in m³. */

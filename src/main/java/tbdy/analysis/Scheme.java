@@ -108,6 +108,6 @@ public record Scheme(
   }
 
   boolean bends(Level level) {
-    return slabsBend && (level.plates || !level.beamless().isEmpty());
+    return slabsBend && level.hasSlabs() && (level.plates || !level.beamless().isEmpty());
   }
 }

@@ -50,6 +50,7 @@ final class WallMesh {
   }
 
   final Map<Upright, Piece> pieces = new LinkedHashMap<>();
+  final Seams seams;
   private final Structure structure;
   private final Building building;
   private final double size;
@@ -61,6 +62,7 @@ final class WallMesh {
   WallMesh(Layout layout, Structure structure, BarSections sections, Scheme scheme) {
     this.structure = structure;
     building = layout.building();
+    seams = new Seams(layout);
     size = scheme.meshSize();
     List<Upright> walls =
         layout.uprights().stream().filter(u -> scheme.shellWalls() && u.isWall()).toList();
@@ -204,15 +206,17 @@ final class WallMesh {
           if (!open) {
             band.add(
                 structure.add(
-                    new Shell(
+                    seams.shell(
+                        wall,
                         List.of(low.get(i - 1), low.get(i), high.get(i), high.get(i - 1)),
-                        Vec3.UP,
-                        section)));
+                        section,
+                        row == 1)));
           }
         }
       }
       shells.add(band);
     }
+    seams.close(wall);
     return new Piece(
         rows,
         new Placed.Shells(

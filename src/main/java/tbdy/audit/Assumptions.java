@@ -9,6 +9,7 @@ import tbdy.analysis.Model;
 import tbdy.analysis.Settings;
 import tbdy.analysis.Upright;
 import tbdy.building.Building;
+import tbdy.building.Members;
 import tbdy.building.Notation;
 import tbdy.common.SourceFile;
 import tbdy.common.Text;
@@ -35,6 +36,7 @@ final class Assumptions {
     }
     if (stages.uncracked != null) {
       list.reinforcement();
+      list.parts(building);
     }
     return list.all;
   }
@@ -167,10 +169,10 @@ final class Assumptions {
                     "Forces come from equivalent loads."));
     if (building.basementStoreys() > 0) {
       add(
-          "Zemin itkisi modelde yoktur. Rijit bodrum iki yükleme durumuyla hesaplanır; ikincisinde"
-              + " dışmerkezlik yoktur.",
-          "The model has no earth pressure. A rigid basement takes two loadings, the second with no"
-              + " eccentricity.");
+          "Zemin itkisi bina modeline etkimez; perdeler 16.11'de ayrıca kontrol edilir. Rijit"
+              + " bodrum iki yükleme durumuyla hesaplanır; ikincisinde dışmerkezlik yoktur.",
+          "Earth pressure does not load the building's model; 16.11 judges the walls apart. A rigid"
+              + " basement takes two loadings, the second with no eccentricity.");
     }
   }
 
@@ -200,6 +202,34 @@ final class Assumptions {
         "Columns and walls are checked in their own axes; a finding's direction is the nearest"
             + " earthquake direction. A wall's end bars lie evenly in two rows along the zone. Wall"
             + " openings reduce the area in shear.");
+  }
+
+  private void parts(Building building) {
+    if (building.slabs().stream().anyMatch(Members.Slab::isSheeting)) {
+      add(
+          "Çatı örtüsü düzleminde rijit alındı; ağırlığı yalnız dosyadaki sabit yüktür.",
+          "Roof sheeting is taken as rigid in its plane; its weight is only the dead load given.");
+    }
+    if (!building.panelJoints().isEmpty()) {
+      add(
+          "Pano derzleri yalnız kendi boyunca, verilen rijitlikle kayar; açılmaz.",
+          "A joint between panels slips only along itself, with the stiffness given, and never"
+              + " opens.");
+    }
+    if (!building.footings().isEmpty()) {
+      add(
+          "Üstyapı hesabında temeller ve zemin şekil değiştirmez. Temellerin kendi eğilme, kesme ve"
+              + " zımbalama dayanımı hesaplanmadı.",
+          "The footings and the ground do not deform in the building's analysis. The footings' own"
+              + " strength in bending, shear and punching is not computed.");
+    }
+    if ("simplified".equals(building.method())) {
+      add(
+          "17. bölümün düşey yük etkileri bina modelinden alındı. 4. ve 7. bölümlerin kontrolleri"
+              + " de eşdeğer deprem yükleriyle yapıldı.",
+          "Chapter 17 takes its gravity forces from the building's model. Chapters 4 and 7 are"
+              + " judged too, under equivalent loads.");
+    }
   }
 
   static Text origin(@Nullable Object asked) {

@@ -1,13 +1,17 @@
 package tbdy.audit;
 
+import static java.util.Objects.requireNonNullElse;
 import static tbdy.facts.About.BUILDING;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tbdy.analysis.Lateral;
@@ -16,13 +20,17 @@ import tbdy.analysis.LoadCases;
 import tbdy.analysis.Model;
 import tbdy.analysis.Response;
 import tbdy.analysis.Shaking;
+import tbdy.analysis.Upright;
 import tbdy.building.Accelerogram;
 import tbdy.building.Axis;
 import tbdy.building.Building;
+import tbdy.building.Fittings;
+import tbdy.building.Point;
 import tbdy.engine.Session;
 import tbdy.facts.About;
 import tbdy.facts.Deflection;
 import tbdy.facts.Drift;
+import tbdy.facts.FloorMotion;
 import tbdy.facts.ModalResponse;
 import tbdy.facts.Sway;
 
@@ -224,6 +232,49 @@ final class Earthquake {
                       .mapToDouble(r -> Math.abs(r.meanDisplacement(storey, axis)))
                       .max()
                       .orElseThrow()));
+    }
+    return facts;
+  }
+
+  /** Under each non-structural component: at the nearest column or wall, or else at the worst. */
+  List<Object> motions() {
+    List<Fittings.Component> components = requireNonNullElse(building.components(), List.of());
+    if (components.isEmpty()) {
+      return List.of();
+    }
+    double scale = modal ? session.number("beta_tE", direction) : 1;
+    ToDoubleFunction<Upright> acceleration =
+        modal
+            ? lateral.accelerations(
+                axis, lateral.above(first), period -> session.call("SaR", direction, period))
+            : upright -> 0;
+    List<Object> facts = new ArrayList<>();
+    for (Fittings.Component component : components) {
+      List<Upright> all =
+          layout.uprights().stream()
+              .filter(u -> name(u.storey()).equals(component.storey()))
+              .toList();
+      Point at = component.at();
+      List<Upright> near =
+          at == null
+              ? all
+              : List.of(
+                  Collections.min(
+                      all, Comparator.comparingDouble(u -> u.section().centre().distance(at))));
+      double moved =
+          runs.stream()
+              .filter(run -> run.model() != models.hinged())
+              .flatMap(run -> near.stream().map(run.response()::atHead))
+              .mapToDouble(head -> Math.abs(head.dot(axis.unit())))
+              .max()
+              .orElseThrow();
+      facts.add(
+          new FloorMotion(
+              component.id(),
+              component.storey(),
+              axis.key(),
+              scale * moved,
+              scale * near.stream().mapToDouble(acceleration).max().orElseThrow()));
     }
     return facts;
   }

@@ -4,6 +4,7 @@ import tbdy.analysis.Level;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import tbdy.building.Axis;
 import tbdy.building.Building;
 import tbdy.building.Declared;
+import tbdy.building.Precast;
 import tbdy.building.Site;
 import tbdy.facts.Claim;
 import tbdy.facts.Direction;
-import tbdy.facts.Given;
 import tbdy.facts.Hazard;
 import tbdy.facts.Input;
 import tbdy.facts.Omission;
@@ -42,7 +43,13 @@ final class FileFacts {
             text(site.soil()),
             text(b.method()),
             text(b.infillJoints()),
-            text(system.connections()),
+            requireNonNullElse(
+                system.connections(),
+                b.connections().stream()
+                    .map(Precast.Connection::type)
+                    .filter(type -> type.startsWith("MAB"))
+                    .max(Comparator.naturalOrder())
+                    .orElse("")),
             b.storeys().size(),
             b.basementStoreys(),
             b.elevation(b.storeys().size() - 1),
@@ -56,7 +63,7 @@ final class FileFacts {
     all.facts.addAll(List.of(new Direction("x", system.x()), new Direction("y", system.y())));
     LEVELS.forEach(level -> all.hazard(level, text(site.soil()), site.level(level)));
 
-    all.facts.add(new Given("inputs", "", "", "inputs", b.inputs()));
+    all.facts.addAll(GivenFacts.of(b));
     Optional.ofNullable(b.declared()).ifPresent(all::claims);
     b.importNotes().stream().map(FileFacts::omission).forEach(all.facts::add);
     return all.facts;

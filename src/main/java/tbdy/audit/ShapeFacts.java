@@ -25,6 +25,7 @@ import tbdy.building.Members;
 import tbdy.building.Segment;
 import tbdy.facts.Basement;
 import tbdy.facts.BeamSpan;
+import tbdy.facts.FloorShape;
 import tbdy.facts.FrameAxis;
 import tbdy.facts.Framing;
 import tbdy.facts.Projection;
@@ -186,6 +187,21 @@ final class ShapeFacts {
             level.beamless().size(),
             level.ribbed(),
             Boolean.TRUE.equals(storey.penthouse())));
+    facts.add(
+        new FloorShape(
+            storey.name(),
+            level.centroid().x(),
+            level.centroid().y(),
+            outline.sides().x(),
+            outline.sides().y(),
+            level.load(Members.Slab::live),
+            level.load(slab -> requireNonNullElse(slab.snow(), 0.0)),
+            level.slabs().stream().anyMatch(Members.Slab::isSheeting),
+            level.slabs().stream()
+                .filter(slab -> !slab.isSheeting())
+                .mapToDouble(Members.Slab::thickness)
+                .max()
+                .orElse(0)));
     outline
         .projections()
         .forEach(

@@ -92,6 +92,7 @@ final class Stages {
       DesignForces design = new DesignForces(built, earthquakes, vertical(built), session);
       forces = design;
       if (purpose == Purpose.CHECK) {
+        eachDirection(Earthquake::motions);
         InfillStudy infill = new InfillStudy(all.rigid(), session);
         tell(infill.panels());
         tell(infill.responses(earthquakes.values()));
@@ -129,6 +130,7 @@ final class Stages {
     if (!mustRunAgain()) {
       tell(members.bending());
       interactions = members.interactions();
+      tell(members.footings(GivenFacts.overburden(building).stress()));
     }
   }
 

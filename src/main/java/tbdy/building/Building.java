@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbdy.building.Members.Beam;
 import tbdy.building.Members.Column;
@@ -25,7 +27,7 @@ public record Building(
     @Key("Structural system of Table 4.1") @Nullable SystemCodes system,
     @Key(
             value = "Method of analysis",
-            oneOf = {"equivalent-load", "modal", "time-history"})
+            oneOf = {"equivalent-load", "modal", "time-history", "simplified"})
         @Nullable String method,
     @Key(
             value = "How infill meets the frame (4.9.1.3)",
@@ -52,6 +54,24 @@ public record Building(
     @Key("Infill walls") List<Infill> infills,
     @Key("Adjacent buildings and blocks; [] for none") @Nullable List<Neighbour> neighbours,
     @Key("Earthquake records") @Nullable GroundMotions groundMotions,
+    @Key("Water, settlements and the site's specialist analyses") Soils.@Nullable Ground ground,
+    @Key("The design soil profile, from the surface down") List<Soils.Layer> soilLayers,
+    @Key("Boreholes") List<Soils.Borehole> boreholes,
+    @Key("Standard penetration tests") List<Soils.SptTest> sptTests,
+    @Key("Footings and pile caps") List<Foundations.Footing> footings,
+    @Key("Beams between footings") List<Foundations.TieBeam> tieBeams,
+    @Key("Piles by name") Map<String, Foundations.PileType> pileTypes,
+    @Key("Retaining walls on the site; [] for none")
+        @Nullable List<Soils.RetainingWall> retainingWalls,
+    @Key("Slopes under or near the building; [] for none") @Nullable List<Soils.Slope> slopes,
+    @Key("Non-structural parts and equipment; [] for none")
+        @Nullable List<Fittings.Component> components,
+    @Key("What holds for the whole of a precast building") Precast.@Nullable General precast,
+    @Key("Connections of precast beams") List<Precast.Connection> connections,
+    @Key("Devices that join a precast building's bars; [] for none")
+        @Nullable List<Precast.Splice> splices,
+    @Key("Large wall panels") List<Precast.Panel> panels,
+    @Key("The joints of large wall panels") List<Precast.PanelJoint> panelJoints,
     @Key("Values that a rule pack asks for by name") Map<String, String> inputs,
     @Key("What the designer's report claims") @Nullable Declared declared,
     @Key("The designer's own model values, used by analyse --as-submitted")
@@ -165,6 +185,18 @@ public record Building(
 
   public WallType typeOf(Wall wall) {
     return requireNonNull(wallTypes.get(wall.type()));
+  }
+
+  public Optional<Precast.Connection> connectionOf(Beam beam, String storey) {
+    return connections.stream().filter(connection -> connection.joins(beam, storey)).findFirst();
+  }
+
+  /** The end of a wall that meets another, if one does. */
+  public Optional<Point> endOn(Wall wall, Wall other) {
+    double reach = (typeOf(wall).thickness() + typeOf(other).thickness()) / 2000;
+    return Stream.of(wall.path().get(0), wall.path().get(wall.path().size() - 1))
+        .filter(end -> Shapes.line(other.path()).distance(Shapes.of(end)) <= reach)
+        .findFirst();
   }
 
   /** The characteristic strength of a type's concrete, in MPa. */

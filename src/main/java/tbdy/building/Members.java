@@ -140,12 +140,21 @@ public final class Members {
                   "Bars in each direction, both faces together, beyond those that bending needs",
               form = Notation.MESH)
           @Nullable String spareSteel,
-      @Key(value = "Of a flat slab, for punching", is = Quantity.THICKNESS)
+      @Key(value = "Its effective depth, which punching needs", is = Quantity.THICKNESS)
           @Nullable Double effectiveDepth,
       @Key("Of a flat slab: how its bars are curtailed") SlabSteel.@Nullable Strips strips,
+      @Key(value = "Bottom bars, the lesser of the two directions", form = Notation.MESH)
+          @Nullable String bottomSteel,
+      @Key(value = "Top bars over its supports", form = Notation.MESH) @Nullable String topSteel,
+      @Key("True for roof sheeting: only 'dead' weighs, and it is rigid in its plane")
+          @Nullable Boolean sheeting,
       @Key("Bars around its large openings") SlabSteel.@Nullable Trim trim,
       @Key(STOREYS) @Nullable Storeys storeys)
       implements Member {
+    public boolean isSheeting() {
+      return Boolean.TRUE.equals(sheeting);
+    }
+
     public boolean isRibbed() {
       return Boolean.TRUE.equals(ribbed) || ribs != null;
     }

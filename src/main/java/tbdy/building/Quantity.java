@@ -37,7 +37,25 @@ public enum Quantity {
   UNIT_WEIGHT("kN/m³", 10, 60),
   MAP_VALUE("g", 0.001, 6),
   ACCELERATION("g", 0, 20),
-  PERIOD("s", 0, 50);
+  PERIOD("s", 0, 50),
+  DEPTH("m", 0, 500),
+  PLAN("m", 0.05, 600),
+  FLOOR_AREA("m²", 0, 1e6),
+  STEEL_AREA("mm²", 1, 1e6),
+  STRESS("MPa", 1, 3000),
+  POSITIVE_STRESS("MPa", 1, 1e9),
+  PRESSURE("kPa", 0, 1e5),
+  FORCE("kN", 0, 1e7),
+  MOMENT("kNm", 0, 1e7),
+  WALL_LOAD("kN/m", 1, 1e5),
+  MASS("t", 0.001, 1e4),
+  PERCENT("%", 0, 1000),
+  SOIL_WEIGHT("kN/m³", 10, 32),
+  SPEED("m/s", 20, 6000),
+  SEEPAGE("m/s", 0, 10),
+  FRICTION("°", 0, 60),
+  RADIAN("rad", 0, 0.5),
+  MAGNITUDE("", 4, 10);
 
   public final String unit;
   public final double least;

@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tbdy.audit.GivenFacts;
 import tbdy.common.Text;
 import tbdy.engine.Rules;
 import tbdy.engine.authoring.Lint;
@@ -51,7 +52,7 @@ final class AuthorCommands {
 
     @Override
     public Integer call() {
-      Lint.Report report = Lint.of(packs.read());
+      Lint.Report report = Lint.of(packs.read(), GivenFacts.terms());
       report.problems().forEach(problem -> main().out.println(problem.in(main().language)));
       main()
           .say(
@@ -67,7 +68,7 @@ final class AuthorCommands {
   static final class Facts extends Subcommand {
     @Override
     public Integer call() {
-      main().out.print(Reference.facts());
+      main().out.print(Reference.facts(GivenFacts.terms()));
       return 0;
     }
   }

@@ -33,6 +33,7 @@ import tbdy.common.Text;
       InitCommand.class,
       VerifyCommand.class,
       ChangesCommand.class,
+      SizeWallsCommand.class,
       ExplainCommand.class,
       RulesCommand.class
     })

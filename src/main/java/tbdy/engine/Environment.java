@@ -18,6 +18,7 @@ import tbdy.engine.formula.FormulaException;
 import tbdy.engine.formula.Scope;
 import tbdy.facts.About;
 import tbdy.facts.Curve;
+import tbdy.facts.Given;
 import tbdy.facts.Input;
 import tbdy.facts.MissingDataException;
 import tbdy.facts.Subject;
@@ -26,7 +27,7 @@ import tbdy.facts.Value;
 /**
  * The names that one statement can see: those it gives itself, then the variables of its rule, then
  * what has been derived for its subject. "other.name" looks under another subject: a variable, or
- * an id such as DD2.
+ * an id such as DD2. For a part of the building file, it reads that part's key.
  */
 final class Environment implements Scope {
   final About subject;
@@ -178,6 +179,9 @@ final class Environment implements Scope {
       return present(local);
     }
     int dot = name.indexOf('.');
+    if (dot > 0 && variables.get(name.substring(0, dot)) instanceof Given given) {
+      return given.number(name.substring(dot + 1));
+    }
     if (dot > 0
         && variables.get(name.substring(0, dot)) instanceof Record part
         && !(part instanceof Subject)) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tbdy.common.Text;
 import tbdy.facts.About;
+import tbdy.facts.MissingDataException;
 
 /** Lays the findings over the register, so that no clause that applies goes without an outcome. */
 final class Outcomes {
@@ -107,6 +108,12 @@ final class Outcomes {
     for (String condition : conditions) {
       if (session.find(condition, About.BUILDING).filter(Double.valueOf(0)::equals).isPresent()) {
         return Finding.ofClause(id, Status.NOT_APPLICABLE, register.reason(condition));
+      }
+    }
+    for (String condition : conditions) {
+      Symbols.Entry entry = session.ledger.symbols.find(condition, About.BUILDING);
+      if (entry != null && entry.content() instanceof MissingDataException absent) {
+        return Finding.ofClause(id, Status.MISSING_DATA, Finding.missing(List.of(absent.field())));
       }
     }
     return halted && conditions.stream().anyMatch(c -> session.find(c, About.BUILDING).isEmpty())

@@ -13,11 +13,17 @@ public record Given(String kind, String id, String storey, String path, Map<Stri
     return values.getOrDefault(key, "");
   }
 
+  /** For a key that the file must give. */
+  public double value(String key) {
+    return number(key).value();
+  }
+
   /** A yes or no is 1 or 0. What is absent, or no number, is missing data. */
   public Input number(String key) {
     String text = text(key).replace(',', '.');
     return new Input(
-        (path.isEmpty() ? kind : path) + "." + key,
+        (path.isEmpty() ? "" : path + ".")
+            + key.replaceFirst("\\.(area|diameter|spacing|fck|fyk)$", ""),
         text.matches("-?[0-9]+(\\.[0-9]+)?([eE]-?[0-9]{1,2})?")
             ? Double.valueOf(text)
             : text.equals("true") || text.equals("false")

@@ -26,6 +26,7 @@ import tbdy.input.etabs.E2kReader;
 import tbdy.input.file.Binder;
 import tbdy.input.file.Glossary;
 import tbdy.input.file.Merger;
+import tbdy.input.file.References;
 import tbdy.input.file.Tidier;
 import tbdy.input.sheet.ReportBook;
 import tbdy.input.sheet.Sheets;
@@ -115,6 +116,7 @@ public final class Submission {
     BadInputException.throwIfAny(problems);
     Submission submission = new Submission(requireNonNull(building), files, binder.places());
     submission.signOffs.addAll(signOffs);
+    BadInputException.throwIfAny(References.of(submission.building, submission::placeOf));
     return submission;
   }
 

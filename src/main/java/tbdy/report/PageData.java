@@ -26,6 +26,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** What the page's script draws from, as JSON that is zipped and then written in Base64. */
 final class PageData {
+  private static final List<Status> STATUSES = List.of(Status.values());
+
   private final JsonGenerator json;
   private final Language language;
   private final Map<String, Integer> texts = new LinkedHashMap<>();
@@ -52,7 +54,7 @@ final class PageData {
     json.writeStartObject();
     list(
         "statuses",
-        List.of(Status.values()),
+        STATUSES,
         status -> {
           json.writeStartArray()
               .writeString(status.key())
@@ -87,7 +89,7 @@ final class PageData {
 
   private void finding(Finding f) {
     Double ratio = f.measure().ratio();
-    json.writeStartArray().writeNumber(f.status().ordinal());
+    json.writeStartArray().writeNumber(STATUSES.indexOf(f.status()));
     for (String text :
         List.of(
             f.clause(),

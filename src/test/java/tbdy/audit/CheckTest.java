@@ -35,7 +35,7 @@ class CheckTest {
     Result result = check("fixtures/sound.yaml");
     assertThat(findings(result, Status.FAIL)).isEmpty();
     assertThat(findings(result, Status.MISSING_DATA)).isEmpty();
-    assertThat(result.judgement().verdict()).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(result.judgement().verdict()).isEqualTo(Verdict.PASS);
     assertThat(findings(result, "9"))
         .singleElement()
         .extracting(Finding::status)

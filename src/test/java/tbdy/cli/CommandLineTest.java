@@ -26,10 +26,38 @@ class CommandLineTest {
     Path file = folder.resolve("bina.yaml");
     assertThat(run("init", file, "--lang", "tr")).isZero();
     assertThat(run("init", file)).isEqualTo(2);
-    assertThat(run("check", file, "--out", folder.resolve("out"), "--lang", "tr")).isEqualTo(3);
-    assertThat(terminal.out).contains("KONTROL TAMAMLANMADI", "0 sağlanmadı", "0 eksik veri");
+    assertThat(run("check", file, "--out", folder.resolve("out"), "--lang", "tr")).isZero();
+    assertThat(terminal.out).contains("0 sağlanmadı", "0 eksik veri");
     assertThat(folder.resolve("out").toFile().list())
         .containsExactlyInAnyOrder("bina.xlsx", "bina.json", "bina.html");
+  }
+
+  @Test
+  void wallsAreSizedWithoutABuilding() {
+    Path out = folder.resolve("out");
+    assertThat(run("size-walls", "--storeys", 8, "--area", 400, "--soil", "ZC", "--out", out))
+        .isEqualTo(2);
+    assertThat(out).doesNotExist();
+    assertThat(
+            run(
+                "size-walls",
+                "--storeys",
+                8,
+                "--area",
+                400,
+                "--soil",
+                "z1",
+                "--zone",
+                1,
+                "--thickness",
+                200,
+                "--out",
+                out,
+                "--lang",
+                "en"))
+        .isZero();
+    assertThat(terminal.out).contains("4765 kN", "too thin: they need 250 mm");
+    assertThat(out.resolve("walls.xlsx")).isNotEmptyFile();
   }
 
   @Test

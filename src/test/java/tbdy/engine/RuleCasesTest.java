@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tbdy.Fixtures;
+import tbdy.audit.GivenFacts;
 import tbdy.common.SourceFile;
 import tbdy.engine.authoring.Lint;
 
@@ -22,7 +23,7 @@ class RuleCasesTest {
   @ParameterizedTest
   @MethodSource("packs")
   void aShippedPackIsClean(String pack) {
-    assertThat(Lint.of(Packs.named(List.of(pack))).problems()).isEmpty();
+    assertThat(Lint.of(Packs.named(List.of(pack)), GivenFacts.terms()).problems()).isEmpty();
   }
 
   @Test

@@ -121,6 +121,9 @@ class SheetsTest {
                     book(sound, Language.TR),
                     book -> {
                       for (org.apache.poi.ss.usermodel.Sheet sheet : book) {
+                        if (sheet.getSheetName().startsWith("#")) {
+                          continue;
+                        }
                         sheet
                             .getRow(1)
                             .forEach(

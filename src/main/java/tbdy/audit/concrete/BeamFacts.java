@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,6 +23,7 @@ import tbdy.common.Text;
 import tbdy.facts.Beam;
 import tbdy.facts.BeamAnchor;
 import tbdy.facts.BeamShear;
+import tbdy.facts.BeamTorsion;
 import tbdy.facts.Collector;
 import tbdy.facts.CouplingBeam;
 import tbdy.facts.Input;
@@ -168,6 +170,7 @@ final class BeamFacts {
       facts.add(sections.of(zone, true, atSupport, framing));
       facts.add(sections.of(zone, false, atSupport, framing));
     }
+    torsion();
     double sway = swayShear();
     span.ends().forEach(end -> shears(end, sway, stirrup, legs));
     supports.stream().filter(this::held).forEach(this::anchor);
@@ -179,6 +182,26 @@ final class BeamFacts {
             .anyMatch(end -> end.frames() && requireNonNull(end.support()).isWall())) {
       collector(stirrup, legs);
     }
+  }
+
+  private void torsion() {
+    Combiner.Extreme torque =
+        Stream.of(
+                frame.combiner.magnitude(
+                    List.of(seismic.get(0), seismic.get(PARTS)), SectionForces::t, 1, false),
+                Gravity.greatest(gravity, 0, f -> Math.abs(f.t())),
+                Gravity.greatest(gravity, PARTS, f -> Math.abs(f.t())))
+            .max(Comparator.comparingDouble(Combiner.Extreme::value))
+            .orElseThrow();
+    facts.add(
+        new BeamTorsion(
+            span.id(),
+            storey,
+            torque.combination(),
+            type.width(),
+            type.depth(),
+            fck,
+            torque.value()));
   }
 
   /** A frame's beam takes moment from any support, even from a wall's weak side. */

@@ -155,6 +155,34 @@ public final class Combiner {
     return loadings;
   }
 
+  /** One combination's gravity part, and the magnitudes of its earthquake's part. */
+  record Spread(String combination, SectionForces gravity, SectionForces quake) {}
+
+  List<Spread> spreads(Effects e) {
+    List<Spread> spreads = new ArrayList<>();
+    for (int c = 0; c < combinations.size(); c++) {
+      for (int m = 0; m < mixes.size(); m++) {
+        double kx = combinations.get(c).horizontal() * mixes.get(m).alongX() * secondOrder[0];
+        double ky = combinations.get(c).horizontal() * mixes.get(m).alongY() * secondOrder[1];
+        double[] sizes =
+            Stream.<ToDoubleFunction<SectionForces>>of(
+                    SectionForces::n,
+                    SectionForces::vy,
+                    SectionForces::vz,
+                    SectionForces::my,
+                    SectionForces::mz)
+                .mapToDouble(force -> kx * e.quake(Axis.X, force) + ky * e.quake(Axis.Y, force))
+                .toArray();
+        spreads.add(
+            new Spread(
+                names[c][m],
+                gravity(e, combinations.get(c)),
+                new SectionForces(sizes[0], sizes[1], sizes[2], 0, sizes[3], sizes[4])));
+      }
+    }
+    return spreads;
+  }
+
   private static int sign(int bits, int place) {
     return (bits >> place & 1) == 0 ? 1 : -1;
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,27 +21,32 @@ import tbdy.building.MemberType;
 import tbdy.building.Members;
 import tbdy.common.Place;
 import tbdy.engine.Session;
+import tbdy.facts.About;
 import tbdy.facts.Material;
 import tbdy.facts.Notes;
+import tbdy.facts.Polyline;
 import tbdy.facts.SlabStrip;
 
 /** The facts that chapter 7 and TS 500 judge, in two stages. */
 public final class ConcreteFacts {
   private final Frame frame;
+  private final Function<Object, Place> places;
 
   public ConcreteFacts(
       Model model,
       Model uncracked,
       LoadCases cases,
       Session session,
-      Function<MemberType, Place> places) {
+      Function<Object, Place> places) {
+    this.places = places;
     frame = new Frame(model, uncracked, cases, session);
-    frame.steel.requireFit(frame.layout, places);
+    frame.steel.requireFit(frame.layout, places::apply);
   }
 
   /** Everything that needs no design moment from the rules. */
   public List<Object> members() {
     List<Object> facts = new ArrayList<>(List.of(notes(frame.building.detailing())));
+    boolean byHand = holds("simplified");
     materials(facts);
     JointFacts joints = new JointFacts(frame, facts);
     for (Upright upright : frame.layout.uprights()) {
@@ -65,7 +71,17 @@ public final class ConcreteFacts {
         .filter(strip.negate())
         .map(span -> BeamFacts.Forces.read(frame, span))
         .toList()
-        .forEach(forces -> new BeamFacts(frame, forces, facts).add());
+        .forEach(
+            forces -> {
+              new BeamFacts(frame, forces, facts).add();
+              if (byHand || holds("precast")) {
+                EndFacts.add(frame, forces, facts);
+              }
+            });
+    if (byHand) {
+      HandFacts.add(frame, facts);
+    }
+    PanelFacts.add(frame, facts);
     SlabFacts.add(frame, facts);
     frame
         .cases
@@ -79,6 +95,15 @@ public final class ConcreteFacts {
     return frame.layout.uprights().stream()
         .<Object>map(upright -> PierFacts.bending(frame, frame.pier(upright)))
         .toList();
+  }
+
+  private boolean holds(String name) {
+    return frame.session.find(name, About.BUILDING).equals(Optional.of(1.0));
+  }
+
+  /** The footings, under the forces that the rules have now set for each member's foot. */
+  public List<Object> footings(Polyline soil) {
+    return FootingFacts.of(frame, soil, places);
   }
 
   /** Once {@link #bending} has run: those of the members whose bars are known. */

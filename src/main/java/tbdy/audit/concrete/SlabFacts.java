@@ -1,5 +1,6 @@
 package tbdy.audit.concrete;
 
+import static java.util.Objects.requireNonNullElse;
 import static tbdy.audit.concrete.Inputs.input;
 import static tbdy.audit.concrete.Inputs.need;
 
@@ -26,6 +27,7 @@ import tbdy.common.Text;
 import tbdy.facts.Input;
 import tbdy.facts.Punching;
 import tbdy.facts.SlabBay;
+import tbdy.facts.SlabFlexure;
 import tbdy.facts.SlabOpening;
 import tbdy.facts.SlabStress;
 import tbdy.fem.SectionForces;
@@ -49,8 +51,12 @@ final class SlabFacts {
                 SlabBays shape = new SlabBays(level);
                 return new Measured(shape, shape.bays(), shape.holes());
               });
-      floor.bays().forEach(bay -> facts.add(bay(bay, storey)));
-      floor.holes().forEach(hole -> facts.add(opening(hole, storey)));
+      floor.bays().stream()
+          .filter(bay -> !bay.slab().isSheeting())
+          .forEach(bay -> facts.addAll(List.of(bay(bay, storey), flexure(frame, bay, storey))));
+      floor.holes().stream()
+          .filter(hole -> !hole.slab().isSheeting())
+          .forEach(hole -> facts.add(opening(hole, storey)));
       level
           .beamless()
           .forEach(column -> facts.add(punching(frame, floor.shape(), frame.pier(column))));
@@ -130,6 +136,30 @@ final class SlabFacts {
         input(strips, SlabSteel.Strips::continuousTop, key),
         input(strips, SlabSteel.Strips::bottom, key),
         input(strips, SlabSteel.Strips::middleBottom, key));
+  }
+
+  private static SlabFlexure flexure(Frame frame, SlabBays.Bay bay, String storey) {
+    Members.Slab slab = bay.slab();
+    MemberType own = frame.building.materials();
+    String key = "slabs[" + slab.id() + "].";
+    Supplier<BarMesh> bottom = () -> BarMesh.parse(need(slab.bottomSteel(), key + "bottomSteel"));
+    return new SlabFlexure(
+        bay.id(),
+        storey,
+        slab.dead() + frame.model.settings().unitWeight() * slab.thickness() / 1000,
+        slab.live() + requireNonNullElse(slab.snow(), 0.0),
+        frame.steel.materials.fck(own),
+        frame.steel.materials.fyk(own),
+        Inputs.of(() -> bottom.get().areaPerLength()),
+        Inputs.of(() -> BarMesh.parse(need(slab.topSteel(), key + "topSteel")).areaPerLength()),
+        Inputs.of(() -> bottom.get().spacing()),
+        Inputs.of(
+            () ->
+                slab.effectiveDepth() != null
+                    ? slab.effectiveDepth()
+                    : slab.thickness()
+                        - frame.steel.materials.cover(own)
+                        - bottom.get().diameter()));
   }
 
   private static SlabOpening opening(SlabBays.Hole hole, String storey) {

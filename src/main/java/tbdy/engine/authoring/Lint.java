@@ -23,6 +23,7 @@ import tbdy.engine.RuleCase;
 import tbdy.engine.RuleInfo;
 import tbdy.engine.Rules;
 import tbdy.engine.Standing;
+import tbdy.engine.Vocabulary;
 
 /** Finds the mistakes that a pack can hold and still load. */
 public final class Lint {
@@ -44,7 +45,8 @@ public final class Lint {
 
   private Lint() {}
 
-  public static Report of(Packs packs) {
+  /** The keys are those of each kind of {@code Given}. */
+  public static Report of(Packs packs, Map<String, List<Vocabulary.Term>> keys) {
     Lint lint = new Lint();
     List<RuleText> texts = RuleText.of(packs);
     Register register = packs.register();
@@ -59,7 +61,7 @@ public final class Lint {
     } catch (BadInputException e) {
       lint.problems.addAll(e.problems());
     }
-    lint.problems.addAll(Slips.in(texts, words));
+    lint.problems.addAll(Slips.in(texts, words, keys));
     return new Report(new BadInputException(lint.problems).problems(), texts.size(), rules != null);
   }
 

@@ -36,7 +36,7 @@ public final class Reference {
     return members;
   }
 
-  public static String facts() {
+  public static String facts(Map<String, List<Vocabulary.Term>> keys) {
     StringBuilder page =
         new StringBuilder(
             """
@@ -70,6 +70,19 @@ public final class Reference {
                         field.meaning().en()));
               });
     }
+    keys.forEach(
+        (kind, terms) -> {
+          page.append("\n## Given: ").append(kind).append("\n\n");
+          page.append(header("Anahtar · Key", "Birim · Unit", "Türkçe", "English"));
+          terms.forEach(
+              key ->
+                  page.append(
+                      row(
+                          "`" + key.name() + "`",
+                          key.unit() + code(key.values()),
+                          key.meaning().tr(),
+                          key.meaning().en())));
+        });
     return page.toString();
   }
 

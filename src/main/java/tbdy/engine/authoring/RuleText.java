@@ -32,7 +32,7 @@ final class RuleText {
   private static final Set<String> BUILT_IN =
       Set.of(
           ("sqrt abs min max ceil floor sin cos tan atan exp pi and or not if ifMissing sum highest"
-                  + " lowest value limit")
+                  + " lowest least value limit")
               .split(" "));
 
   /** A name with what stands in its brackets, and where it starts in the file. */

@@ -9,12 +9,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tbdy.common.Problem;
 import tbdy.common.Spelling;
 import tbdy.common.Text;
@@ -39,17 +42,26 @@ final class Slips {
   private final Set<String> derived = new TreeSet<>();
   private final Map<String, Set<String>> words;
 
-  private Slips(Map<String, Set<String>> words) {
+  private final Map<String, List<Vocabulary.Term>> keys;
+
+  private Slips(Map<String, Set<String>> words, Map<String, List<Vocabulary.Term>> keys) {
     this.words = words;
+    this.keys = keys;
   }
 
   /** The words are the uses and systems that the rules' own tables hold. */
-  static List<Problem> in(List<RuleText> rules, Map<String, Set<String>> words) {
-    Slips slips = new Slips(words);
+  static List<Problem> in(
+      List<RuleText> rules,
+      Map<String, Set<String>> words,
+      Map<String, List<Vocabulary.Term>> keys) {
+    Slips slips = new Slips(words, keys);
     rules.forEach(rule -> slips.derived.addAll(rule.derives()));
     for (RuleText rule : rules) {
       slips.divisions(rule);
       slips.words(rule);
+      rule.facts.stream()
+          .filter(fact -> fact.name().equals("Given"))
+          .forEach(given -> slips.keys(rule, given));
       slips.loops(rule);
       slips.formulas(rule);
     }
@@ -118,22 +130,61 @@ final class Slips {
         continue;
       }
       List<String> known = allowed.stream().flatMap(Collection::stream).distinct().toList();
-      Pattern.compile("[\"']([^\"']*)[\"']")
-          .matcher(found.group(3))
-          .results()
-          .map(word -> word.group(1))
-          .filter(word -> !word.isEmpty() && !known.contains(word))
-          .filter(word -> !field.equals("name") || !isDerived(word))
-          .forEach(
-              word ->
-                  problems.add(
-                      rule.problem(
-                          at.apply(found.start()),
-                          Text.of(
-                                  "%s hiçbir zaman \"%s\" olmaz.",
-                                  "%s is never \"%s\".", field, word)
-                              .then(Spelling.suggest(word, known)))));
+      quoted(found.group(3))
+          .filter(word -> !known.contains(word) && !(field.equals("name") && isDerived(word)))
+          .forEach(word -> never(rule, at.apply(found.start()), field, word, known));
     }
+  }
+
+  private void keys(RuleText rule, RuleText.Use given) {
+    String code = String.join(", ", given.arguments());
+    Matcher kind = Pattern.compile("kind == \"(\\w+)\"").matcher(code);
+    if (!kind.find() || kind.group(1).equals("inputs")) {
+      return;
+    }
+    List<Vocabulary.Term> terms = keys.get(kind.group(1));
+    if (terms == null) {
+      never(rule, given.offset(), "kind", kind.group(1), keys.keySet());
+      return;
+    }
+    Matcher read =
+        Pattern.compile(
+                "(?<![.\\w])(?:number|text|has|value)\\(\"([^\"]*)\"\\)((?: (?:[=!]=|in|not in)"
+                    + " \\(?(?:\"[^\"]*\"(?:, )?)+)?)")
+            .matcher(code);
+    while (read.find()) {
+      Optional<Vocabulary.Term> term =
+          terms.stream().filter(t -> t.name().equals(read.group(1))).findFirst();
+      if (term.isEmpty()) {
+        never(
+            rule,
+            given.offset(),
+            kind.group(1),
+            read.group(1),
+            terms.stream().map(Vocabulary.Term::name).toList());
+      }
+      List<String> values = term.map(Vocabulary.Term::values).orElse(List.of());
+      quoted(read.group(2))
+          .filter(word -> !values.isEmpty() && !values.contains(word))
+          .forEach(word -> never(rule, given.offset(), read.group(1), word, values));
+    }
+  }
+
+  private static Stream<String> quoted(String code) {
+    return Pattern.compile("[\"']([^\"']*)[\"']")
+        .matcher(code)
+        .results()
+        .map(word -> word.group(1))
+        .filter(word -> !word.isEmpty());
+  }
+
+  private void never(
+      RuleText rule, int offset, String field, String word, Collection<String> known) {
+    problems.add(
+        rule.problem(
+            offset,
+            Text.of("%s hiçbir zaman \"%s\" olmaz.", "%s is never \"%s\".", field, word)
+                .then(Spelling.suggest(word, known))));
   }
 
   private static boolean has(String fact, String field) {
@@ -198,6 +249,7 @@ final class Slips {
         problems.add(rule.problem(offset, e.text()));
       }
       rule.needs(formula).stream()
+          .filter(name -> !isKey(rule, name, offset))
           .filter(name -> !isDerived(RuleText.plain(name)) && !isPart(rule, name))
           .forEach(
               name ->
@@ -209,6 +261,23 @@ final class Slips {
                                   "No rule derives the symbol %s.", name)
                               .then(Spelling.suggest(name, derived)))));
     }
+  }
+
+  /** Such as tie.width, where $tie is a part of the file. A key that it lacks is reported here. */
+  private boolean isKey(RuleText rule, String name, int offset) {
+    String[] parts = name.split("\\.", 2);
+    Matcher kind =
+        Pattern.compile("\\$" + parts[0] + "\\s*:\\s*Given\\(kind == \"(\\w+)\"")
+            .matcher(rule.block.when().text());
+    if (parts.length < 2 || !kind.find()) {
+      return false;
+    }
+    List<String> known =
+        keys.getOrDefault(kind.group(1), List.of()).stream().map(Vocabulary.Term::name).toList();
+    if (!known.isEmpty() && !known.contains(parts[1])) {
+      never(rule, offset, kind.group(1), parts[1], known);
+    }
+    return true;
   }
 
   private boolean isDerived(String name) {

@@ -1,6 +1,7 @@
 package tbdy.engine.formula;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import tbdy.common.Numbers;
@@ -81,6 +82,9 @@ final class Evaluator {
     if (call.name().equals("ifMissing")) {
       return value(known(call, scope), scope);
     }
+    if (call.name().equals("least")) {
+      return least(call.arguments(), scope);
+    }
     double[] arguments = new double[call.arguments().size()];
     Arrays.setAll(arguments, i -> value(call.arguments().get(i), scope));
     DoubleUnaryOperator function = FUNCTIONS.get(call.name());
@@ -92,6 +96,25 @@ final class Evaluator {
               ? function.applyAsDouble(arguments[0])
               : scope.call(call.name(), arguments);
     };
+  }
+
+  /** By bisection: where a test starts to hold within a range, or the range's top if nowhere. */
+  private static double least(List<Expr> arguments, Scope scope) {
+    if (arguments.size() != 3 || !(arguments.get(0) instanceof Expr.Symbol test)) {
+      throw new FormulaException(
+          "şöyle yazın: least(koşul, alt, üst)", "write least(test, low, high)");
+    }
+    double low = value(arguments.get(1), scope);
+    double high = value(arguments.get(2), scope);
+    for (int i = 0; i < 30; i++) {
+      double middle = (low + high) / 2;
+      if (scope.call(test.name(), new double[] {middle}) != 0) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return high;
   }
 
   private static double binary(Expr.Binary binary, Scope scope) {

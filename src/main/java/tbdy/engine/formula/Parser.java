@@ -15,7 +15,7 @@ final class Parser {
       Pattern.compile("\\s*(" + NAME + ")\\s*(?:\\(([\\p{L}\\p{N}_, ]+)\\))?\\s*=(?!=)");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "[0-9]+(?:\\.[0-9]+)?(?:[eE][-+]?[0-9]+)?|" + NAME + "(?:\\." + NAME + ")?|[<>=]=|\\S");
+          "[0-9]+(?:\\.[0-9]+)?(?:[eE][-+]?[0-9]+)?|" + NAME + "(?:\\." + NAME + ")*|[<>=]=|\\S");
   private static final List<Set<String>> PRECEDENCE =
       List.of(
           Set.of("or"),

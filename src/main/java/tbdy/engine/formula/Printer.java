@@ -100,6 +100,10 @@ final class Printer {
       return choice(call, alone);
     } else if (scope != null && expr instanceof Expr.Call call && call.name().equals("ifMissing")) {
       return print(Evaluator.known(call, scope), alone);
+    } else if (scope != null && expr instanceof Expr.Call call && call.name().equals("least")) {
+      return numbers
+          ? Numbers.show(Evaluator.value(call, scope))
+          : new Printer(null, false).call(call);
     } else if (numbers
         && scope != null
         && !(expr instanceof Expr.Call call && (keepCalls || Evaluator.builtIn(call.name())))
@@ -186,9 +190,10 @@ final class Printer {
     List<String> words =
         List.of(
             "alpha", "beta", "gamma", "delta", "Delta", "epsilon", "eta", "theta", "kappa",
-            "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "Sigma", "tau", "phi", "Omega");
+            "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "Sigma", "tau", "phi", "Omega",
+            "varphi", "psi");
     return IntStream.range(0, words.size())
         .boxed()
-        .collect(Collectors.toMap(words::get, i -> "αβγδΔεηθκλμνξπρσΣτØΩ".substring(i, i + 1)));
+        .collect(Collectors.toMap(words::get, i -> "αβγδΔεηθκλμνξπρσΣτØΩφψ".substring(i, i + 1)));
   }
 }

@@ -37,7 +37,7 @@ public final class Keys {
     return requireNonNull(component.getAnnotation(Key.class));
   }
 
-  static boolean nullable(RecordComponent component) {
+  public static boolean nullable(RecordComponent component) {
     return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
   }
 

@@ -29,7 +29,7 @@ public final class Names {
 
   public Names(Fields root, Map<String, Set<String>> vocabulary) {
     known = new HashMap<>(vocabulary);
-    for (String types : List.of("columnTypes", "beamTypes", "wallTypes")) {
+    for (String types : List.of("columnTypes", "beamTypes", "wallTypes", "pileTypes")) {
       known.put(types, root.map(types).fields().keySet());
     }
     storeys =

@@ -1,5 +1,7 @@
 package tbdy.input.sheet;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -17,6 +19,7 @@ import tbdy.common.Language;
 import tbdy.common.Text;
 import tbdy.input.file.BuildingWriter;
 import tbdy.input.file.Glossary;
+import tbdy.input.file.Keys;
 import tools.jackson.databind.JsonNode;
 
 /** Writes a building as a workbook that reads back the same, with a sheet for each table. */
@@ -51,8 +54,9 @@ public final class BuildingBook {
               "Hasır: Ø12/200 ya da Ø12/20. Etriye: Ø8/20/10 (orta ve uç).",
               "A mesh: Ø12/200 or Ø12/20. Hoops: Ø8/20/10 (middle and ends)."),
           Text.of(
-              "Komşu bina yoksa Bina sayfasında 'yok' yazın.",
-              "With no neighbours, write 'none' on the Building sheet."),
+              "Komşu bina, şev, istinat duvarı ve benzerleri yoksa Bina sayfasında 'yok' yazın.",
+              "With no neighbours, slopes, retaining walls or the like, write 'none' on the"
+                  + " Building sheet."),
           Text.of(
               "Adı # ile başlayan sayfa ve sütunlar okunmaz.",
               "Sheets and columns whose names start with # are not read."));
@@ -166,7 +170,9 @@ public final class BuildingBook {
                         ""));
       } else if (top.equals("grid")
           ? field.group() && at(tree, field).isObject() && at(tree, field).isEmpty()
-          : (field.rows().isEmpty() || top.equals("neighbours"))
+          : (field.rows().isEmpty()
+                  || (Keys.nullable(requireNonNull(Keys.components(Building.class).get(top)))
+                      && field.path().size() == 1))
               && shown(field, List.of(tree))
               && (!top.equals("submitted") || tree.has(top))) {
         Object value =
@@ -178,7 +184,11 @@ public final class BuildingBook {
                     .toList()),
             1,
             field.isNumber(),
-            top.equals("neighbours") ? List.of(Glossary.in(language, "none")) : choices(field),
+            Keys.nullable(requireNonNull(Keys.components(Building.class).get(top)))
+                    && field.rows().isPresent()
+                    && field.path().size() == 1
+                ? List.of(Glossary.in(language, "none"))
+                : choices(field),
             source(field));
       }
     }

@@ -2,6 +2,7 @@ package tbdy.input.sheet;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.IndexedColors;
@@ -19,6 +20,11 @@ final class Form {
   private static final int SPARE_ROWS = 500;
 
   private static final int FIRST_ROW = 2;
+
+  /** The characters that Excel allows in a drop-down's own list. */
+  private static final int LONGEST_LIST = 255;
+
+  private static final String LISTS = "#lists";
 
   /** The workbook's few styles. */
   record Looks(CellStyle title, CellStyle header, CellStyle text, CellStyle number) {
@@ -135,7 +141,9 @@ final class Form {
   /** A drop-down of some words, or of a range; other spellings may still be typed. */
   private void offer(
       org.apache.poi.ss.util.CellRangeAddressList cells, List<String> choices, String source) {
-    if (!choices.isEmpty() || !source.isEmpty()) {
+    if (source.isEmpty() && String.join(",", choices).length() > LONGEST_LIST) {
+      offer(cells, List.of(), stored(choices));
+    } else if (!choices.isEmpty() || !source.isEmpty()) {
       var helper = sheet.getDataValidationHelper();
       var validation =
           helper.createValidation(
@@ -146,6 +154,18 @@ final class Form {
       validation.setShowErrorBox(false);
       sheet.addValidationData(validation);
     }
+  }
+
+  /** Puts a long list in a row of a hidden sheet, which is not read back. */
+  private String stored(List<String> choices) {
+    org.apache.poi.ss.usermodel.Workbook book = sheet.getWorkbook();
+    Sheet lists = book.getSheet(LISTS) == null ? book.createSheet(LISTS) : book.getSheet(LISTS);
+    book.setSheetHidden(book.getSheetIndex(lists), true);
+    org.apache.poi.ss.usermodel.Row row = lists.createRow(lists.getLastRowNum() + 1);
+    IntStream.range(0, choices.size()).forEach(i -> put(row, i, choices.get(i)));
+    return new org.apache.poi.ss.util.CellRangeAddress(
+            row.getRowNum(), row.getRowNum(), 0, choices.size() - 1)
+        .formatAsString(LISTS, true);
   }
 
   /** A column of a sheet, as a drop-down's source. */

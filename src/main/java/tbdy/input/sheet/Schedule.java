@@ -109,6 +109,7 @@ final class Schedule {
     }
     Table.Row header = table.rows().get(Headers.row(table, Schedule::known));
     return Headers.column(header, "type") < 0
+        && Headers.column(header, "live") < 0
         && header.cells().values().stream()
             .flatMap(
                 cell ->

@@ -27,6 +27,8 @@ public final class Sheets {
   static final List<Field> TABLES =
       Headers.of(Building.class).fields.stream().filter(field -> field.rows().isPresent()).toList();
 
+  private static final Set<String> SCHEDULED = Set.of("columns", "beams", "walls");
+
   static final Field GRID = Headers.of(Building.class).find("grid.x").orElseThrow();
 
   private final List<Problem> problems;
@@ -101,7 +103,7 @@ public final class Sheets {
     } else if (Headers.says(table.name(), "grid")) {
       grid(table);
     } else if (named.isPresent()
-        && !(named.get().raw() == List.class && Schedule.isPlainly(table))) {
+        && !(SCHEDULED.contains(named.get().name()) && Schedule.isPlainly(table))) {
       table(table, named.get());
     } else if (Schedule.isPlainly(table)) {
       schedules.add(table);

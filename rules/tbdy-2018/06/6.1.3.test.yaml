@@ -1,0 +1,23 @@
+- case: on the limit
+  facts:
+    - Given: {kind: components, id: C, storey: Z, values: {mass: 20}}
+    - StoreyMass: {storey: Z, mass: 200}
+  given: {components: true}
+  findings:
+    - {status: pass, ratio: 1}
+
+- case: beyond the limit
+  facts:
+    - Given: {kind: components, id: C, storey: Z, values: {mass: 20.5}}
+    - StoreyMass: {storey: Z, mass: 200}
+  given: {components: true}
+  findings:
+    - {status: fail}
+
+- case: heavy, and in the model
+  facts:
+    - Given: {kind: components, id: C, storey: Z, values: {mass: 50, modelled: true}}
+    - StoreyMass: {storey: Z, mass: 200}
+  given: {components: true}
+  findings:
+    - {status: manual}

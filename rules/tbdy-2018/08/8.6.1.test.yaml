@@ -1,0 +1,4 @@
+- case: any precast building
+  given: {precast: true}
+  findings:
+    - {status: manual}

@@ -1,0 +1,13 @@
+- case: composite
+  facts:
+    - Given: {kind: precast, values: {composite: true}}
+  given: {toppedFloors: true}
+  findings:
+    - {status: manual}
+
+- case: not so
+  facts:
+    - Given: {kind: precast, values: {composite: false}}
+  given: {toppedFloors: true}
+  findings:
+    - {status: warning}

@@ -1,0 +1,15 @@
+- case: on the limit
+  facts:
+    - Given: {kind: precast, values: {roof.purlinSpacing: 2, roof.thickness: 1, roof.angle: 45}}
+  given: {precast: true, sheeting: true}
+  findings:
+    - {status: pass, ratio: 1}
+    - {status: manual}
+
+- case: beyond the limit
+  facts:
+    - Given: {kind: precast, values: {roof.purlinSpacing: 2.1, roof.thickness: 1, roof.angle: 45}}
+  given: {precast: true, sheeting: true}
+  findings:
+    - {status: fail}
+    - {status: manual}

@@ -1,0 +1,23 @@
+- case: free to move
+  facts:
+    - Given: {kind: building, values: {retainingWalls: 1}}
+    - Given: {kind: retainingWalls, id: W, values: {movement: large, waterHeight: 0}}
+  derives: {W.r_wall: 2, retainingWalls: true}
+
+- case: a little
+  facts:
+    - Given: {kind: building, values: {retainingWalls: 1}}
+    - Given: {kind: retainingWalls, id: W, values: {movement: small, waterHeight: 0}}
+  derives: {W.r_wall: 1.5}
+
+- case: held
+  facts:
+    - Given: {kind: building, values: {retainingWalls: 1}}
+    - Given: {kind: retainingWalls, id: W, values: {movement: none, waterHeight: 0}}
+  derives: {W.r_wall: 1}
+
+- case: in loose wet sand
+  facts:
+    - Given: {kind: building, values: {retainingWalls: 1}}
+    - Given: {kind: retainingWalls, id: W, values: {movement: large, waterHeight: 1, porePressureRise: true}}
+  derives: {W.r_wall: 1}

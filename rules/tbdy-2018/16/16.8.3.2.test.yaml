@@ -1,0 +1,26 @@
+- case: under water
+  facts:
+    - Footing: {id: T, kind: pad, length: 2, width: 2, depth: 3, embedment: 3}
+    - Given: {kind: soilLayers, id: A, values: {kind: sand, top: 0, bottom: 10, unitWeight: 20, friction: 30}}
+    - Given: {kind: ground, values: {waterDepth: 2}}
+    - Overburden: {stress: {0: 0, 10: 200}}
+  given: {gamma_w: 9.81}
+  derives: {Nq(30): 18.401, Nc(30): 30.140, Ng(30): 20.093, T.U_base: 39.24, T.q_base: 50.19, T.gamma_base: 10.19, T.k_base: 0.98279}
+
+- case: water half a width below the base
+  facts:
+    - Footing: {id: T, kind: pad, length: 2, width: 2, depth: 3, embedment: 3}
+    - Given: {kind: soilLayers, id: A, values: {kind: sand, top: 0, bottom: 10, unitWeight: 20, friction: 30}}
+    - Given: {kind: ground, values: {waterDepth: 4}}
+    - Overburden: {stress: {0: 0, 10: 200}}
+  given: {gamma_w: 9.81}
+  derives: {T.U_base: 0, T.q_base: 60, T.gamma_base: 15.095}
+
+- case: clay is taken in total stresses
+  facts:
+    - Footing: {id: T, kind: pad, length: 2, width: 2, depth: 3, embedment: 3}
+    - Given: {kind: soilLayers, id: A, values: {kind: clay, top: 0, bottom: 10, unitWeight: 20, friction: 30, cu: 80}}
+    - Given: {kind: ground, values: {waterDepth: 2}}
+    - Overburden: {stress: {0: 0, 10: 200}}
+  given: {gamma_w: 9.81}
+  derives: {T.undrained: true, T.U_base: 0, T.q_base: 60}

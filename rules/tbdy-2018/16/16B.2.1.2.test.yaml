@@ -1,0 +1,15 @@
+- case: under water
+  facts:
+    - Given: {kind: sptTests, id: T, values: {depth: 6}}
+    - Given: {kind: ground, values: {waterDepth: 2}}
+    - Overburden: {stress: {0: 0, 10: 180}}
+  given: {T.assessed: true}
+  derives: {T.sigma_eff: 68.76, T.CN: 1.1794}
+
+- case: near the surface
+  facts:
+    - Given: {kind: sptTests, id: T, values: {depth: 1}}
+    - Given: {kind: ground, values: {waterDepth: 2}}
+    - Overburden: {stress: {0: 0, 10: 180}}
+  given: {T.assessed: true}
+  derives: {T.CN: 1.7}

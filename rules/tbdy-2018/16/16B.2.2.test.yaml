@@ -1,0 +1,17 @@
+- case: some fines
+  facts:
+    - Given: {kind: sptTests, id: T}
+  given: {T.triggering: true, T.N1_60: 20, T.IDI: 15}
+  derives: {T.N1_60f: 23.460}
+
+- case: clean
+  facts:
+    - Given: {kind: sptTests, id: T}
+  given: {T.triggering: true, T.N1_60: 20, T.IDI: 5}
+  derives: {T.N1_60f: 20}
+
+- case: many
+  facts:
+    - Given: {kind: sptTests, id: T}
+  given: {T.triggering: true, T.N1_60: 20, T.IDI: 35}
+  derives: {T.N1_60f: 29}

@@ -1,0 +1,11 @@
+- case: shallow
+  facts:
+    - Given: {kind: sptTests, id: T, values: {depth: 8}}
+  given: {T.triggering: true}
+  derives: {T.r_depth: 0.9388}
+
+- case: deep
+  facts:
+    - Given: {kind: sptTests, id: T, values: {depth: 20}}
+  given: {T.triggering: true}
+  derives: {T.r_depth: 0.64}

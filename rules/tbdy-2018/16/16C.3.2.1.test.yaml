@@ -1,0 +1,15 @@
+- case: three diameters apart
+  facts:
+    - Given: {kind: footings, id: T, values: {kind: pile-cap, pileType: K, pileSpacing: 2.4}}
+    - Given: {kind: pileTypes, id: K, values: {diameter: 800}}
+  given: {methodUsed: 3}
+  derives: {T.beta_G(0.7): 0.82, T.beta_G(0.2): 0.52}
+  findings:
+    - {status: manual}
+
+- case: far apart
+  facts:
+    - Given: {kind: footings, id: T, values: {kind: pile-cap, pileType: K, pileSpacing: 8}}
+    - Given: {kind: pileTypes, id: K, values: {diameter: 800}}
+  given: {methodUsed: 3}
+  derives: {T.beta_G(0.45): 1}

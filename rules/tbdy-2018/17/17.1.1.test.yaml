@@ -1,0 +1,17 @@
+- case: on the limit
+  facts:
+    - Project: {basements: 1}
+  given: {simplified: true, BYS: 6, DTSn: 2, concrete: true, precast: false, walls: true}
+  findings:
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+    - {status: pass}
+
+- case: beyond the limit
+  facts:
+    - Project: {basements: 2}
+  given: {simplified: true, BYS: 6, DTSn: 3, concrete: true, precast: true, walls: true}
+  findings:
+    - {status: fail, limit: 7}
+    - {status: fail}
+    - {status: fail}

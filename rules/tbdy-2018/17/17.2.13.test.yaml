@@ -1,0 +1,13 @@
+- case: frames in design class 3
+  facts:
+    - Framing: {direction: x, walls: 0}
+  given: {byHand: true, DTSn: 3, walls: false}
+  findings:
+    - {status: pass}
+
+- case: in class 2
+  facts:
+    - Framing: {direction: x, walls: 0}
+  given: {byHand: true, DTSn: 2, walls: false}
+  findings:
+    - {status: fail}

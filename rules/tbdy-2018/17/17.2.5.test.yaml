@@ -1,0 +1,25 @@
+- case: on the limit
+  facts:
+    - FrameAxis: {id: A, storey: Z, direction: x, bays: 2, shortestBay: 3, longestBay: 7.5, bayStep: 0.2}
+    - BeamEnd: {id: K1, storey: Z, support: {id: S1}, cantileverLength: 2}
+    - BeamEnd: {id: K2, storey: Z, support: {id: S1}, axisLength: 7}
+  given: {byHand: true}
+  findings:
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+    - {status: pass, ratio: 1}
+
+- case: beyond the limit
+  facts:
+    - FrameAxis: {id: A, storey: Z, direction: x, bays: 1, shortestBay: 2.9, longestBay: 7.6, bayStep: 0.21}
+    - BeamEnd: {id: K1, storey: Z, support: {id: S1}, cantileverLength: 2}
+    - BeamEnd: {id: K2, storey: Z, support: {id: S1}, axisLength: 4.5}
+  given: {byHand: true}
+  findings:
+    - {status: fail, limit: 1.5}
+    - {status: fail}
+    - {status: fail}
+    - {status: fail}
+    - {status: fail}

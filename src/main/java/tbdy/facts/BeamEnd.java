@@ -1,0 +1,48 @@
+package tbdy.facts;
+
+import tbdy.common.Text;
+
+/** A beam where it meets a column or wall, in a precast building or for the simplified method. */
+public record BeamEnd(
+    String id,
+    String storey,
+    String direction,
+    Text section,
+    About support,
+    String connection,
+    boolean pinned,
+    boolean onColumn,
+    boolean inWall,
+    boolean roof,
+    boolean interior,
+    double width,
+    double depth,
+    double clearLength,
+    double axisLength,
+    double cantileverLength,
+    double lineShare,
+    double fck,
+    Input fyk,
+    Input topSteel,
+    Input bottomSteel,
+    Input farTopSteel,
+    Input farBottomSteel,
+    Input spanTopSteel,
+    Input effectiveDepth,
+    Input topBar,
+    Input bottomBar,
+    Input midStirrups,
+    Input midSpacing,
+    Input strengths,
+    Input supportStrength,
+    double supportHeight,
+    double deadShear,
+    double liveShear,
+    double deadMoment,
+    double liveMoment,
+    double gravityShear,
+    double amplifiedShear,
+    double upwardShear,
+    double amplifiedSagging,
+    double floorForce)
+    implements Subject {}

@@ -1,0 +1,35 @@
+package tbdy.facts;
+
+/** A column or wall bending in one direction, as a hand calculation needs it. */
+public record HandMember(
+    String id,
+    String storey,
+    String direction,
+    int index,
+    boolean column,
+    boolean wall,
+    boolean flanged,
+    boolean interior,
+    boolean corner,
+    boolean continues,
+    About above,
+    double position,
+    double inertia,
+    double width,
+    double depth,
+    double area,
+    double legStep,
+    double height,
+    double clearHeight,
+    double tributaryArea,
+    double dead,
+    double live,
+    double snow,
+    double gravityMoment,
+    double fck,
+    Input fyk,
+    Input steel,
+    Input outerSteel,
+    Input endSteel,
+    Input cover)
+    implements Subject {}
