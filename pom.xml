@@ -318,5 +318,51 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The zip for users, with the shipped rules already compiled. -->
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <property name="out" value="${project.build.directory}"/>
+                    <property name="top" value="tbdy-${project.version}"/>
+                    <delete dir="${out}/compiled"/>
+                    <presetdef name="compile">
+                      <java jar="${out}/tbdy.jar" fork="true" failonerror="true" output="${out}/compile.log" logError="true">
+                        <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                        <sysproperty key="tbdy.cache" value="${out}/compiled"/>
+                        <arg line="rules list"/>
+                      </java>
+                    </presetdef>
+                    <compile><arg line="--rules large-panel --rules wall-sizing"/></compile>
+                    <compile><arg line="--rules teblig-2024-draft"/></compile>
+                    <compile><arg line="--rules abyyhy-1998-partial"/></compile>
+                    <delete file="${out}/${top}.zip"/>
+                    <zip destfile="${out}/${top}.zip" encoding="UTF-8">
+                      <zipfileset file="tbdy" prefix="${top}" filemode="755"/>
+                      <zipfileset dir="." includes="tbdy.cmd README*.md docs/** rules/**" prefix="${top}"/>
+                      <zipfileset dir="fixtures" includes="*.yaml" prefix="${top}/examples"/>
+                      <zipfileset dir="${out}" includes="tbdy.jar compiled/*" prefix="${top}/lib"/>
+                    </zip>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -35,7 +35,7 @@ public record Effects(
 
   /** How far the vertical modes exceed a share of the dead load's forces, in the sense of those. */
   public SectionForces verticalBeyond(double share) {
-    if (vertical.equals(SectionForces.NONE)) {
+    if (vertical.n() + vertical.vy() + vertical.vz() + vertical.my() + vertical.mz() == 0) {
       return vertical;
     }
     ToDoubleFunction<ToDoubleFunction<SectionForces>> excess =

@@ -35,7 +35,9 @@ interface Placed {
       if (bars.size() == 1) {
         double[] distances = new double[stations.length];
         double start = start();
-        Arrays.setAll(distances, i -> stations[i] - start);
+        for (int i = 0; i < stations.length; i++) {
+          distances[i] = stations[i] - start;
+        }
         return solution.forces(bars.get(0), distances);
       }
       List<SectionForces> forces = new ArrayList<>();

@@ -292,7 +292,11 @@ public final class Response {
   }
 
   private <T> double combine(List<T> items, ToDoubleFunction<T> quantity) {
-    return blend.applyAsDouble(items.stream().mapToDouble(quantity).toArray());
+    double[] values = new double[items.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = quantity.applyAsDouble(items.get(i));
+    }
+    return blend.applyAsDouble(values);
   }
 
   private List<SectionForces> footParts(Upright upright) {
@@ -308,6 +312,7 @@ public final class Response {
             ? node.position()
             : new Vec3(point.x(), point.y(), node.position().z());
     Vec3 along = Mesh.horizontal(axis.unit());
-    return part -> part.at(node, at).dot(along);
+    Vec3 arm = at.minus(node.position());
+    return part -> part.along(node, arm, along);
   }
 }

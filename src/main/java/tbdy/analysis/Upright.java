@@ -44,6 +44,7 @@ public final class Upright {
   private final MemberType type;
   private final int storey;
   private final double wallAspect;
+  private final boolean wall;
 
   Upright(
       Member member,
@@ -58,6 +59,7 @@ public final class Upright {
     this.storey = storey;
     this.section = section;
     this.wallAspect = wallAspect;
+    wall = section.legs().stream().anyMatch(this::isLong);
     head = new Joint(section.centre(), storey, member);
     foot = new Joint(footSection.centre(), storey - 1, member);
   }
@@ -127,7 +129,7 @@ public final class Upright {
 
   /** Whether a leg is long enough to make it a wall, however the file lists it. */
   public boolean isWall() {
-    return section.legs().stream().anyMatch(this::isLong);
+    return wall;
   }
 
   /** The legs that make it a wall in a direction. */

@@ -44,27 +44,43 @@ final class DesignForces {
             List.copyOf(quakes.values()),
             earthquakes.values().iterator().next().first,
             vertical);
-    for (Upright upright : model.layout().uprights()) {
-      double k =
-          session.number(
-              "k_sq",
-              new About(upright.member().id(), ShapeFacts.name(building, upright.storey()), ""));
-      List<Effects> ends =
-          cases.along(upright, 0, building.storeys().get(upright.storey()).height());
-      envelopes.put(
-          upright,
-          new Analysis.Envelope(
-              combiner.greatest(ends.get(0), f -> -f.n(), k, false).value(),
-                  -combiner.greatest(ends.get(1), SectionForces::n, k, false).value(),
-              combiner.magnitude(ends, SectionForces::vy, k, true).value(),
-                  combiner.magnitude(ends, SectionForces::vz, k, true).value(),
-              combiner.magnitude(ends, SectionForces::mz, k, false).value(),
-                  combiner.magnitude(ends, SectionForces::my, k, false).value()));
-    }
+    List<Upright> uprights = model.layout().uprights();
+    double[] magnifiers =
+        uprights.stream()
+            .mapToDouble(
+                u ->
+                    session.number(
+                        "k_sq",
+                        new About(u.member().id(), ShapeFacts.name(building, u.storey()), "")))
+            .toArray();
+    List<Analysis.Envelope> found =
+        IntStream.range(0, uprights.size())
+            .parallel()
+            .mapToObj(
+                i ->
+                    envelope(
+                        cases.along(
+                            uprights.get(i),
+                            0,
+                            building.storeys().get(uprights.get(i).storey()).height()),
+                        combiner,
+                        magnifiers[i]))
+            .toList();
+    IntStream.range(0, uprights.size()).forEach(i -> envelopes.put(uprights.get(i), found.get(i)));
     beams =
         model.layout().spans().parallelStream()
             .map(span -> beam(span, building, cases, combiner))
             .toList();
+  }
+
+  private static Analysis.Envelope envelope(List<Effects> ends, Combiner combiner, double k) {
+    return new Analysis.Envelope(
+        combiner.greatest(ends.get(0), f -> -f.n(), k, false).value(),
+        -combiner.greatest(ends.get(1), SectionForces::n, k, false).value(),
+        combiner.magnitude(ends, SectionForces::vy, k, true).value(),
+        combiner.magnitude(ends, SectionForces::vz, k, true).value(),
+        combiner.magnitude(ends, SectionForces::mz, k, false).value(),
+        combiner.magnitude(ends, SectionForces::my, k, false).value());
   }
 
   private static Analysis.BeamResult beam(

@@ -71,7 +71,9 @@ final class Harvest {
                 .toList(),
         model == null
             ? List.of()
-            : model.layout().uprights().stream().map(upright -> member(model, upright)).toList(),
+            : model.layout().uprights().parallelStream()
+                .map(upright -> member(model, upright))
+                .toList(),
         forces == null ? List.of() : forces.beams,
         forces == null ? List.of() : spectrum());
   }

@@ -46,7 +46,6 @@ final class ShapeFacts {
     List<Object> facts = new ArrayList<>();
     for (int i = 0; i < layout.levels().size(); i++) {
       storey(building, layout.levels().get(i), i, facts);
-      facts.addAll(axes(layout.levels().get(i), name(building, i)));
     }
     for (Upright upright : layout.uprights()) {
       facts.add(
@@ -92,6 +91,14 @@ final class ShapeFacts {
               count(along, Span::linksWalls)));
     }
     return facts;
+  }
+
+  static List<FrameAxis> axes(Layout layout) {
+    return IntStream.range(0, layout.levels().size())
+        .parallel()
+        .mapToObj(i -> axes(layout.levels().get(i), name(layout.building(), i)))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<FrameAxis> axes(Level level, String storey) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Lateral;
@@ -21,6 +22,7 @@ import tbdy.audit.concrete.ConcreteFacts;
 import tbdy.audit.concrete.Interaction;
 import tbdy.building.Axis;
 import tbdy.building.Building;
+import tbdy.common.Parallel;
 import tbdy.common.Text;
 import tbdy.engine.Session;
 import tbdy.facts.MissingDataException;
@@ -76,6 +78,7 @@ final class Stages {
     try {
       Models all = classify();
       Model built = all.rigid().model();
+      Supplier<Model> gross = uncracked(built);
       watch.say(Text.of("Modlar bulunuyor", "Finding the modes"));
       modes = all.best().modes(0);
       tell(all.facts());
@@ -92,6 +95,7 @@ final class Stages {
       DesignForces design = new DesignForces(built, earthquakes, vertical(built), session);
       forces = design;
       if (purpose == Purpose.CHECK) {
+        tell(ShapeFacts.axes(built.layout()));
         eachDirection(Earthquake::motions);
         InfillStudy infill = new InfillStudy(all.rigid(), session);
         tell(infill.panels());
@@ -99,7 +103,7 @@ final class Stages {
       }
       if (purpose == Purpose.CHECK
           && !session.find("concrete", BUILDING).equals(Optional.of(0.0))) {
-        judgeMembers(built, design);
+        judgeMembers(built, gross, design);
       }
       return true;
     } catch (MissingDataException halted) {
@@ -117,12 +121,19 @@ final class Stages {
         period -> session.call("SaZ", BUILDING, period), session.number("xi", BUILDING));
   }
 
-  private void judgeMembers(Model built, DesignForces design) {
+  /**
+   * It needs nothing more from the rules, so a check builds it beside the earthquake's analysis.
+   */
+  private Supplier<Model> uncracked(Model built) {
+    Model known = first == null ? null : first.uncracked;
+    Supplier<Model> build =
+        () -> known != null ? known : new Model(built.layout(), built.settings().uncracked());
+    return purpose == Purpose.CHECK && !session.isTraced() ? Parallel.start(build) : build;
+  }
+
+  private void judgeMembers(Model built, Supplier<Model> grossModel, DesignForces design) {
     watch.say(Text.of("Elemanlar kontrol ediliyor", "Judging the members"));
-    Model gross =
-        first != null && first.uncracked != null
-            ? first.uncracked
-            : new Model(built.layout(), built.settings().uncracked());
+    Model gross = grossModel.get();
     uncracked = gross;
     ConcreteFacts members =
         new ConcreteFacts(built, gross, design.cases, session, submission::placeOf);

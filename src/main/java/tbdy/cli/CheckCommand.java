@@ -14,7 +14,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +24,6 @@ import tbdy.audit.Stopwatch;
 import tbdy.audit.Verdict;
 import tbdy.common.OutputFiles;
 import tbdy.common.Text;
-import tbdy.input.sheet.ReportBook;
 import tbdy.report.Portfolio;
 import tbdy.report.Summary;
 import tbdy.report.Workbook;
@@ -74,11 +72,7 @@ final class CheckCommand extends Subcommand {
     boolean batch = models.size() > 1 || Files.isDirectory(given.get(0));
     Stopwatch first = batch ? new Stopwatch() : stopwatch();
     Auditor auditor = first.time("rules", () -> new Auditor(packs.load()));
-    // A filled-in report may be replaced by the one that takes over its decisions.
-    inputs =
-        Stream.concat(
-                models.stream(), with.files.stream().filter(file -> ReportBook.at(file).isEmpty()))
-            .toList();
+    inputs = Reports.inputs(models, with.files);
     if (batch) {
       return batch(auditor, models);
     }
@@ -136,8 +130,7 @@ final class CheckCommand extends Subcommand {
 
   private Done check(Auditor auditor, Path model, String stem, Stopwatch watch) {
     try {
-      List<Path> files =
-          Stream.of("xlsx", "html", "json").map(ending -> out.file(stem, ending, inputs)).toList();
+      List<Path> files = Reports.files(out.folder, stem, inputs);
       Result result = auditor.check(model, with.files, watch);
       Reports.write(result, main().language, files, watch);
       List<String> lines = new ArrayList<>(Summary.of(result, main().language));

@@ -48,18 +48,22 @@ final class Options {
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: out.")
     Path folder = Path.of("out");
 
-    /** The file for a result, which must not be one of the inputs. */
     Path file(String stem, String extension, Collection<Path> inputs) {
-      Path file = folder.resolve(stem + "." + extension);
-      if (inputs.stream().anyMatch(input -> same(input, file))) {
-        throw new BadInputException(
-            file,
-            Text.of(
-                "Sonuç, girdi dosyasının üzerine yazılırdı. --out ile başka bir klasör seçin.",
-                "The result would overwrite an input file. Choose another folder with --out."));
-      }
-      return file;
+      return output(folder, stem, extension, inputs);
     }
+  }
+
+  /** The file for a result, which must not be one of the inputs. */
+  static Path output(Path folder, String stem, String extension, Collection<Path> inputs) {
+    Path file = folder.resolve(stem + "." + extension);
+    if (inputs.stream().anyMatch(input -> same(input, file))) {
+      throw new BadInputException(
+          file,
+          Text.of(
+              "Sonuç, girdi dosyasının üzerine yazılırdı. --out ile başka bir klasör seçin.",
+              "The result would overwrite an input file. Choose another folder with --out."));
+    }
+    return file;
   }
 
   static boolean same(Path a, Path b) {

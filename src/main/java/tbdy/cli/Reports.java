@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import tbdy.audit.Result;
 import tbdy.audit.Stopwatch;
 import tbdy.building.Building;
@@ -21,11 +22,30 @@ import tbdy.report.ResultFile;
 import tbdy.report.Workbook;
 
 /** Writes the three reports of one building, whole or not at all. */
-final class Reports {
+public final class Reports {
   private Reports() {}
 
-  /** The files are the workbook, the page and the result file. */
-  static void write(Result result, Language language, List<Path> files, Stopwatch watch) {
+  /**
+   * What no report may replace. A filled-in report gives way to the one that takes its decisions.
+   */
+  public static List<Path> inputs(List<Path> models, List<Path> supplements) {
+    return Stream.concat(
+            models.stream(), supplements.stream().filter(file -> ReportBook.at(file).isEmpty()))
+        .toList();
+  }
+
+  /** The workbook, the page and the result file of a model. */
+  public static List<Path> files(Path folder, Path model, List<Path> inputs) {
+    return files(folder, Options.stem(model), inputs);
+  }
+
+  static List<Path> files(Path folder, String stem, List<Path> inputs) {
+    return Stream.of("xlsx", "html", "json")
+        .map(ending -> Options.output(folder, stem, ending, inputs))
+        .toList();
+  }
+
+  public static void write(Result result, Language language, List<Path> files, Stopwatch watch) {
     Path workbook = files.get(0);
     requireFree(workbook, requireNonNull(result.judgement()).review());
     watch.say(Text.of("Rapor yazılıyor", "Writing the report"));

@@ -1,4 +1,4 @@
-/** The command line. */
+/** Internal. The command line. */
 @NullMarked
 package tbdy.cli;
 

@@ -1,10 +1,22 @@
 package tbdy.common;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The same words in Turkish and English. */
 public record Text(String tr, String en) {
   public static final Text EMPTY = new Text("", "");
+
+  // The generated pair goes through method handles, which is slow until Java has optimised them.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Text that && tr.equals(that.tr) && en.equals(that.en);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * tr.hashCode() + en.hashCode();
+  }
 
   /** Fills each {@code %s} of both patterns; an argument that is a Text follows the language. */
   public static Text of(String tr, String en, Object... arguments) {

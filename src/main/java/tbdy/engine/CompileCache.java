@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,38 +17,58 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
 import org.kie.api.definition.KiePackage;
 import tbdy.common.OutputFiles;
-import tbdy.common.Resources;
 import tbdy.common.SourceFile;
 
 /** Keeps compiled rules in the user's cache folder. Any failure here only costs a compilation. */
 final class CompileCache {
   private static final int MOST_KEPT = 120;
-  private static final int CHECKSUM_LENGTH = 64;
+  private static final String BUILD = build();
 
   private CompileCache() {}
 
+  /** From those that were compiled with the program, or else from the cache. */
   static Optional<Collection<KiePackage>> load(String hash) {
+    return read(program().resolveSibling("compiled"), hash).or(() -> read(folder(), hash));
+  }
+
+  private static Optional<Collection<KiePackage>> read(Path folder, String hash) {
     try {
-      byte[] stored = Files.readAllBytes(file(hash));
-      byte[] bytes = Arrays.copyOfRange(stored, CHECKSUM_LENGTH, stored.length);
+      Path file = folder.resolve(name(hash));
+      byte[] stored = Files.readAllBytes(file);
+      byte[] bytes = Arrays.copyOfRange(stored, Long.BYTES, stored.length);
       // A damaged file could still load, with a wrong number in a rule.
-      if (!SourceFile.sha256(bytes).equals(new String(stored, 0, CHECKSUM_LENGTH, UTF_8))) {
+      if (!Arrays.equals(checksum(bytes), Arrays.copyOf(stored, Long.BYTES))) {
         return Optional.empty();
       }
       try (DroolsObjectInputStream in =
           new DroolsObjectInputStream(new ByteArrayInputStream(bytes))) {
-        file(hash).toFile().setLastModified(System.currentTimeMillis());
+        if (folder.equals(folder())) {
+          file.toFile().setLastModified(System.currentTimeMillis());
+        }
         return Optional.of(
             ((List<?>) in.readObject()).stream().map(KiePackage.class::cast).toList());
       }
     } catch (IOException | ClassNotFoundException | RuntimeException unusable) {
       return Optional.empty();
     }
+  }
+
+  private static byte[] checksum(byte[] bytes) {
+    CRC32 sum = new CRC32();
+    sum.update(bytes);
+    return ByteBuffer.allocate(Long.BYTES)
+        .putInt(bytes.length)
+        .putInt((int) sum.getValue())
+        .array();
   }
 
   /** Returns whether the packages could be kept. */
@@ -59,9 +81,9 @@ final class CompileCache {
       byte[] bytes = buffer.toByteArray();
       new OutputFiles()
           .add(
-              file(hash),
+              folder().resolve(name(hash)),
               out -> {
-                out.write(SourceFile.sha256(bytes).getBytes(UTF_8));
+                out.write(checksum(bytes));
                 out.write(bytes);
               })
           .write();
@@ -88,19 +110,31 @@ final class CompileCache {
     }
   }
 
-  /** Compiled rules fit only the build of the program and the Java that made them. */
-  private static Path file(String hash) throws IOException {
-    StringBuilder key =
-        new StringBuilder(hash).append(Resources.version()).append(Runtime.version().feature());
-    try (Stream<Path> files = Files.walk(program())) {
-      files
-          .map(Path::toFile)
-          .sorted()
-          .forEach(
-              file ->
-                  key.append(' ').append(file.length()).append(' ').append(file.lastModified()));
+  /** Compiled rules fit only the build of the program that made them. */
+  private static String name(String hash) {
+    return SourceFile.sha256((hash + BUILD).getBytes(UTF_8)) + ".rules";
+  }
+
+  /** A jar is known by its contents, so that it stays the same build when it is copied. */
+  private static String build() {
+    try {
+      if (Files.isRegularFile(program())) {
+        try (ZipFile jar = new ZipFile(program().toFile())) {
+          return jar.size()
+              + " "
+              + jar.stream().mapToLong(ZipEntry::getCrc).reduce(0, (a, b) -> 31 * a + b);
+        }
+      }
+      try (Stream<Path> files = Files.walk(program())) {
+        return files
+            .map(Path::toFile)
+            .sorted()
+            .map(file -> file.length() + " " + file.lastModified())
+            .collect(Collectors.joining(" "));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return folder().resolve(SourceFile.sha256(key.toString().getBytes(UTF_8)) + ".rules");
   }
 
   private static Path folder() {

@@ -114,6 +114,10 @@ final class Environment implements Scope {
     }
     if (content instanceof Symbols.Definition definition
         && definition.formula().parameters().size() == arguments.length) {
+      Recall.Call known = definition.recall().find(arguments);
+      if (known != null) {
+        return known.value;
+      }
       Environment home = definition.environment();
       Environment inner = new Environment(symbols, home.subject, home.variables);
       inner.own.putAll(home.own);
@@ -121,7 +125,7 @@ final class Environment implements Scope {
       for (int i = 0; i < arguments.length; i++) {
         inner.give(definition.formula().parameters().get(i), arguments[i]);
       }
-      return definition.formula().value(inner);
+      return definition.recall().keep(arguments, definition.formula().value(inner));
     }
     throw new FormulaException(
         "%s, %s değer alan bir fonksiyon değil",
@@ -174,7 +178,8 @@ final class Environment implements Scope {
   }
 
   private Object content(String name) {
-    Object local = own.getOrDefault(name, variables.get(name));
+    Object local = own.get(name);
+    local = local != null ? local : variables.get(name);
     if (local != null) {
       return present(local);
     }

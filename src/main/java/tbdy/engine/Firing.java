@@ -31,8 +31,10 @@ final class Firing extends DefaultAgendaEventListener implements Check {
 
   private final Rules rules;
   private final Ledger ledger;
+  private final Map<String, String> bare = new HashMap<>();
   private int statements;
   private @Nullable Match match;
+  private volatile @Nullable RuleInfo rule;
   private @Nullable RuleStatement last;
   private @Nullable Map<String, Object> variables;
 
@@ -44,6 +46,7 @@ final class Firing extends DefaultAgendaEventListener implements Check {
   @Override
   public void beforeMatchFired(BeforeMatchFiredEvent event) {
     match = event.getMatch();
+    rule = rules.rule(event.getMatch().getRule().getName());
     progress.set((progress.get() + 1) | 1);
     last = null;
     variables = null;
@@ -85,7 +88,7 @@ final class Firing extends DefaultAgendaEventListener implements Check {
   }
 
   RuleInfo rule() {
-    return rules.rule(requireNonNull(match).getRule().getName());
+    return requireNonNull(rule);
   }
 
   /** An absent input is a finding; anything else that a rule throws stops the check. */
@@ -121,10 +124,11 @@ final class Firing extends DefaultAgendaEventListener implements Check {
   }
 
   /** Each variable of the 'when' part, without its dollar; an absent input as its exception. */
-  private static Map<String, Object> variables(Match match) {
+  private Map<String, Object> variables(Match match) {
     Map<String, Object> variables = new HashMap<>();
     for (String id : match.getDeclarationIds()) {
-      String name = id.startsWith("$") ? id.substring(1) : id;
+      String name =
+          bare.computeIfAbsent(id, key -> key.startsWith("$") ? key.substring(1).intern() : key);
       try {
         variables.put(name, match.getDeclarationValue(id));
       } catch (RuntimeException e) {

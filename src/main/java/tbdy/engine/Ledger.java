@@ -1,13 +1,14 @@
 package tbdy.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import tbdy.facts.Value;
@@ -15,10 +16,10 @@ import tbdy.facts.Value;
 /** What the rules of one session have said, and the statements that still wait for a value. */
 final class Ledger {
   final Symbols symbols = new Symbols();
-  final Set<RuleInfo> fired = new HashSet<>();
+  final Set<RuleInfo> fired = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The absent fields that kept a value from being derived, or that a rule named itself. */
-  final Set<String> blockers = new TreeSet<>();
+  final Set<String> blockers = new ConcurrentSkipListSet<>();
 
   /** Derived values that the rules have not been shown yet. */
   final List<Value> fresh = new ArrayList<>();

@@ -66,39 +66,43 @@ final class Remark {
               "bulgu veriyor ama @clause(\"...\") etiketi yok",
               "it makes a finding and has no @clause(\"...\")"));
     }
+    About about = missingOnce && status == Status.MISSING_DATA ? About.BUILDING : names.subject;
+    // A message with a formula in it may have to wait for a value, which it can only do now.
+    Text filled = fill(text);
+    Text added = fill(after);
+    if (onlyWorst) {
+      ledger.enter(
+          List.of(rule.name(), ordinal, about.id(), about.storey()),
+          status,
+          ratio,
+          () -> finding(status, about, measure, filled, added));
+    } else {
+      ledger.add(finding(status, about, measure, filled, added));
+    }
+  }
+
+  private Finding finding(
+      Status status, About about, Supplier<Measure> measure, Text text, Text after) {
     Text placed =
         section.equals(Text.EMPTY)
             ? text
             : new Text(
                 text.tr() + " (" + section.tr() + ")", text.en() + " (" + section.en() + ")");
-    Text whole = after.equals(Text.EMPTY) ? placed : placed.then(after);
-    Text said = fill(whole);
-    Finding.Correction correction =
-        status == Status.FAIL || status == Status.MISSING_DATA
-            ? new Finding.Correction(fill(text), section, fill(after))
-            : Finding.Correction.NONE;
-    About about = missingOnce && status == Status.MISSING_DATA ? About.BUILDING : names.subject;
-    Supplier<Finding> finding =
-        () ->
-            names.traced(
-                new Finding(
-                    rule.clause(),
-                    rule.name(),
-                    rule.advisory() ? status.asAdvice() : status,
-                    about.id(),
-                    about.storey(),
-                    about.direction(),
-                    measure.get(),
-                    combination,
-                    said,
-                    rule.source(),
-                    correction));
-    if (onlyWorst) {
-      ledger.enter(
-          List.of(rule.name(), ordinal, about.id(), about.storey()), status, ratio, finding);
-    } else {
-      ledger.add(finding.get());
-    }
+    return names.traced(
+        new Finding(
+            rule.clause(),
+            rule.name(),
+            rule.advisory() ? status.asAdvice() : status,
+            about.id(),
+            about.storey(),
+            about.direction(),
+            measure.get(),
+            combination,
+            after.equals(Text.EMPTY) ? placed : placed.then(after),
+            rule.source(),
+            status == Status.FAIL || status == Status.MISSING_DATA
+                ? new Finding.Correction(text, section, after)
+                : Finding.Correction.NONE));
   }
 
   private Text fill(Text text) {

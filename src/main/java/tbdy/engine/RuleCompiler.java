@@ -190,6 +190,8 @@ final class RuleCompiler {
   private static KnowledgeBuilder build(Map<String, SourceFile> files, String name) {
     var configuration = KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration();
     configuration.setProperty("drools.propertySpecific", "DISABLED");
+    // So that rules compiled on a later Java still run on the earliest.
+    configuration.setProperty("drools.dialect.java.compiler.lnglevel", "17");
     KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(configuration);
     CompositeKnowledgeBuilder batch = builder.batch();
     files.forEach(

@@ -115,7 +115,7 @@ final class RuleStatement extends QualifiedStatement {
                   () -> new Measure(null, null, remark.unit, null, formula.definition()),
                   remark.message,
                   Text.EMPTY);
-              store(new Symbols.Definition(formula, names), () -> "");
+              store(new Symbols.Definition(formula, names, new Recall()), () -> "");
             });
   }
 

@@ -107,6 +107,11 @@ public final class Session implements AutoCloseable {
     return trace;
   }
 
+  /** A trace lists what was asked in order, so its session must be asked by one thread. */
+  public boolean isTraced() {
+    return ledger.symbols.trace != null;
+  }
+
   private BadInputException conditionError(RuntimeException e) {
     String said = String.valueOf(e.getMessage());
     Text cause =

@@ -1,9 +1,9 @@
 package tbdy.engine;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class Symbols {
   }
 
   /** A function that a rule defined, with the names that it can see. */
-  record Definition(Formula formula, Environment environment) {}
+  record Definition(Formula formula, Environment environment, Recall recall) {}
 
   /**
    * What a name stands for.
@@ -49,7 +49,7 @@ final class Symbols {
   /** The values of one name. They all belong to the same parts of a subject as the first. */
   private static final class Family {
     final About shape;
-    final Map<About, Entry> entries = new HashMap<>();
+    final Map<About, Entry> entries = new ConcurrentHashMap<>();
     boolean aggregated;
 
     Family(About shape) {
@@ -57,7 +57,7 @@ final class Symbols {
     }
   }
 
-  private final Map<String, Family> families = new HashMap<>();
+  private final Map<String, Family> families = new ConcurrentHashMap<>();
 
   /** Whether all that can be derived has been, so that a sum over a name would be whole. */
   Predicate<String> complete = name -> false;
@@ -118,6 +118,9 @@ final class Symbols {
 
   /** The subject, cut down to the parts that the shape has. */
   private static About within(About subject, About shape) {
+    if (shape.equals(About.BUILDING)) {
+      return shape;
+    }
     return new About(
         shape.id().isEmpty() ? "" : subject.id(),
         shape.storey().isEmpty() ? "" : subject.storey(),

@@ -78,15 +78,26 @@ public final class Bar implements Element {
   SectionForces atStart(double[] displacements) {
     int first = 6 * start.node().index();
     int second = 6 * end.node().index();
-    double[] f = new double[6];
-    for (int row = 0; row < 6; row++) {
-      for (int k = 0; k < 6; k++) {
-        f[row] -=
-            response.data[12 * row + k] * displacements[first + k]
-                + response.data[12 * row + 6 + k] * displacements[second + k];
-      }
-    }
-    return new SectionForces(f[0], f[1], f[2], f[3], f[4], f[5]);
+    return new SectionForces(
+        force(0, displacements, first, second),
+        force(1, displacements, first, second),
+        force(2, displacements, first, second),
+        force(3, displacements, first, second),
+        force(4, displacements, first, second),
+        force(5, displacements, first, second));
+  }
+
+  /** Unrolled, since every bar is read in every mode of every case. */
+  private double force(int row, double[] u, int a, int b) {
+    double[] k = response.data;
+    int i = 12 * row;
+    return 0
+        - (k[i] * u[a] + k[i + 6] * u[b])
+        - (k[i + 1] * u[a + 1] + k[i + 7] * u[b + 1])
+        - (k[i + 2] * u[a + 2] + k[i + 8] * u[b + 2])
+        - (k[i + 3] * u[a + 3] + k[i + 9] * u[b + 3])
+        - (k[i + 4] * u[a + 4] + k[i + 10] * u[b + 4])
+        - (k[i + 5] * u[a + 5] + k[i + 11] * u[b + 5]);
   }
 
   /** Adds the node loads that are equivalent to loads on the bar. */

@@ -79,6 +79,15 @@ public final class Solution {
     return translation(node).plus(rotation(node).cross(point.minus(node.position())));
   }
 
+  /** The same along a unit vector, for a point at an arm from the node. */
+  public double along(MeshNode node, Vec3 arm, Vec3 unit) {
+    double[] u = displacements;
+    int i = 6 * node.index();
+    return (u[i] + (u[i + 4] * arm.z() - u[i + 5] * arm.y())) * unit.x()
+        + (u[i + 1] + (u[i + 5] * arm.x() - u[i + 3] * arm.z())) * unit.y()
+        + (u[i + 2] + (u[i + 3] * arm.y() - u[i + 4] * arm.x())) * unit.z();
+  }
+
   public SectionForces atStart(Bar bar) {
     SectionForces forces = bar.atStart(displacements);
     List<BarLoad> loads = barLoads.isEmpty() ? null : barLoads.get(bar);

@@ -1,8 +1,12 @@
 package tbdy.report;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import tbdy.common.Language;
 import tbdy.common.Resources;
@@ -13,7 +17,20 @@ final class Book implements AutoCloseable {
   private static final int ROWS_IN_MEMORY = 400;
   private static final int LONGEST_HEADER = 90;
 
-  final SXSSFWorkbook book = new SXSSFWorkbook(new XSSFWorkbook(), ROWS_IN_MEMORY);
+  final SXSSFWorkbook book =
+      new SXSSFWorkbook(new XSSFWorkbook(), ROWS_IN_MEMORY) {
+        @Override
+        protected SheetDataWriter createSheetDataWriter() throws IOException {
+          return new RowWriter();
+        }
+
+        @Override
+        protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+          ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out);
+          zip.setLevel(Deflater.BEST_SPEED);
+          return zip;
+        }
+      };
   final Language language;
   private final Styles styles = new Styles(book.getXSSFWorkbook());
   private final String title;
@@ -25,7 +42,7 @@ final class Book implements AutoCloseable {
     this.title = title;
     this.corner = corner;
     this.foot = foot;
-    book.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
+    book.setShouldCalculateSheetDimensions(false);
     book.getXSSFWorkbook()
         .getProperties()
         .getCoreProperties()

@@ -200,7 +200,8 @@ final class SheetWriter {
       String text = value instanceof Text both ? both.in(language) : value.toString();
       cell.setCellValue(
           text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
-      int width = Arrays.stream(widths, column, column + columns).sum();
+      int width =
+          columns == 1 ? widths[column] : Arrays.stream(widths, column, column + columns).sum();
       float needed =
           lines(text, (int) (CHARACTERS_PER_UNIT * (width - 0.5) * 9 / look.size()))
                   * look.size()

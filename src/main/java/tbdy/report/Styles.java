@@ -67,10 +67,9 @@ final class Styles {
 
   private static final String LINK_INK = "0B4FA8";
 
-  private record Key(Look look, String format) {}
-
   private final XSSFWorkbook book;
-  private final Map<Key, CellStyle> made = new HashMap<>();
+  private final Map<Look, Map<String, CellStyle>> made = new HashMap<>();
+  private final Map<String, CellStyle> plain = new HashMap<>();
 
   Styles(XSSFWorkbook book) {
     this.book = book;
@@ -85,12 +84,20 @@ final class Styles {
     return size >= 100 ? "0.0" : size >= 10 ? "0.0#" : size >= 0.1 ? "0.0##" : "0.0####";
   }
 
+  // Nearly every cell has the one look, and hashing a record is slow.
+  @SuppressWarnings("ReferenceEquality")
   CellStyle of(Look look, String format) {
-    return made.computeIfAbsent(new Key(look, format), this::make);
+    Map<String, CellStyle> formats =
+        look == Look.CELL ? plain : made.computeIfAbsent(look, any -> new HashMap<>());
+    CellStyle style = formats.get(format);
+    if (style == null) {
+      style = make(look, format);
+      formats.put(format, style);
+    }
+    return style;
   }
 
-  private CellStyle make(Key key) {
-    Look look = key.look();
+  private CellStyle make(Look look, String format) {
     XSSFFont font = book.createFont();
     font.setFontHeightInPoints((short) look.size());
     font.setBold(look.bold());
@@ -102,8 +109,7 @@ final class Styles {
     style.setRotation((short) (look.equals(Look.UPRIGHT) ? 90 : 0));
     style.setVerticalAlignment(look.centred() ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
     style.setAlignment(look.centred() ? HorizontalAlignment.CENTER : HorizontalAlignment.GENERAL);
-    style.setDataFormat(
-        book.createDataFormat().getFormat(look.equals(Look.INPUT) ? "@" : key.format()));
+    style.setDataFormat(book.createDataFormat().getFormat(look.equals(Look.INPUT) ? "@" : format));
     if (!look.fill().isEmpty()) {
       style.setFillForegroundColor(colour(look.fill()));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);

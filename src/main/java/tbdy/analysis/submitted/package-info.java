@@ -1,4 +1,4 @@
-/** Analyses a design program's own model as it stands, with no building file between. */
+/** Internal. Analyses a design program's own model as it stands, with no building file between. */
 @NullMarked
 package tbdy.analysis.submitted;
 

@@ -5,9 +5,9 @@ import static tbdy.audit.concrete.Inputs.need;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +53,9 @@ final class BeamSteel {
   final BeamType type;
   final String key;
   private final Materials materials;
-  private final Map<String, BarSet> parsed = new HashMap<>();
-  private final Map<List<?>, List<Rebar>> layers = new HashMap<>();
-  private final Map<List<?>, Double> strengths = new HashMap<>();
+  private final Map<String, BarSet> parsed = new ConcurrentHashMap<>();
+  private final Map<List<?>, List<Rebar>> layers = new ConcurrentHashMap<>();
+  private final Map<List<?>, Double> strengths = new ConcurrentHashMap<>();
 
   BeamSteel(String name, BeamType type, Materials materials) {
     this.type = type;

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tbdy.analysis.Footing;
 import tbdy.analysis.LoadCases;
@@ -48,36 +47,9 @@ public final class ConcreteFacts {
     List<Object> facts = new ArrayList<>(List.of(notes(frame.building.detailing())));
     boolean byHand = holds("simplified");
     materials(facts);
-    JointFacts joints = new JointFacts(frame, facts);
-    for (Upright upright : frame.layout.uprights()) {
-      Pier pier = frame.pier(upright);
-      PierFacts.add(frame, pier, facts);
-      if (upright.footing() == Footing.FOUNDATION) {
-        PierFacts.addFooting(pier, facts);
-      }
-      if (upright.isWall()) {
-        new WallFacts(frame, pier, facts).add(joints);
-      } else {
-        new ColumnFacts(frame, pier, facts).add(joints);
-      }
-    }
-    // A rib with bars and no stirrups is a strip of a flat slab.
-    Predicate<Span> strip =
-        span -> span.beam().isRib() && span.type().top() != null && span.type().stirrups() == null;
-    frame.layout.spans().stream()
-        .filter(strip)
-        .forEach(span -> facts.add(new SlabStrip(span.id(), frame.storey(span.storey()))));
-    frame.layout.spans().parallelStream()
-        .filter(strip.negate())
-        .map(span -> BeamFacts.Forces.read(frame, span))
-        .toList()
-        .forEach(
-            forces -> {
-              new BeamFacts(frame, forces, facts).add();
-              if (byHand || holds("precast")) {
-                EndFacts.add(frame, forces, facts);
-              }
-            });
+    boolean withEnds = byHand || holds("precast");
+    facts.addAll(frame.factsOf(frame.layout.uprights(), this::addPier));
+    facts.addAll(frame.factsOf(frame.layout.spans(), (span, own) -> addSpan(span, withEnds, own)));
     if (byHand) {
       HandFacts.add(frame, facts);
     }
@@ -90,11 +62,38 @@ public final class ConcreteFacts {
     return facts;
   }
 
+  private void addPier(Upright upright, List<Object> facts) {
+    Pier pier = frame.pier(upright);
+    JointFacts joints = new JointFacts(frame, facts);
+    PierFacts.add(frame, pier, facts);
+    if (upright.footing() == Footing.FOUNDATION) {
+      PierFacts.addFooting(pier, facts);
+    }
+    if (upright.isWall()) {
+      new WallFacts(frame, pier, facts).add(joints);
+    } else {
+      new ColumnFacts(frame, pier, facts).add(joints);
+    }
+  }
+
+  private void addSpan(Span span, boolean withEnds, List<Object> facts) {
+    // A rib with bars and no stirrups is a strip of a flat slab.
+    if (span.beam().isRib() && span.type().top() != null && span.type().stirrups() == null) {
+      facts.add(new SlabStrip(span.id(), frame.storey(span.storey())));
+      return;
+    }
+    BeamFacts.Forces forces = BeamFacts.Forces.read(frame, span);
+    new BeamFacts(frame, forces, facts).add();
+    if (withEnds) {
+      EndFacts.add(frame, forces, facts);
+    }
+  }
+
   /** Each column and wall under the design moments that the rules have now derived. */
   public List<Object> bending() {
-    return frame.layout.uprights().stream()
-        .<Object>map(upright -> PierFacts.bending(frame, frame.pier(upright)))
-        .toList();
+    return frame.factsOf(
+        frame.layout.uprights(),
+        (upright, facts) -> facts.add(PierFacts.bending(frame, frame.pier(upright))));
   }
 
   private boolean holds(String name) {

@@ -1,8 +1,10 @@
 package tbdy.audit.concrete;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import tbdy.analysis.Incoming;
 import tbdy.analysis.Layout;
 import tbdy.analysis.LoadCases;
@@ -22,7 +24,8 @@ final class Frame {
   final Gravity gravity;
   final Steelwork steel;
   final Map<Upright, Interaction> interactions = new ConcurrentHashMap<>();
-  private final Map<Upright, Pier> piers = new HashMap<>();
+  final Map<List<?>, JointFacts.Strengths> joints = new ConcurrentHashMap<>();
+  private final Map<Upright, Pier> piers = new ConcurrentHashMap<>();
 
   Frame(Model model, Model uncracked, LoadCases cases, Session session) {
     this.model = model;
@@ -37,6 +40,19 @@ final class Frame {
 
   Pier pier(Upright upright) {
     return piers.computeIfAbsent(upright, u -> new Pier(u, this));
+  }
+
+  /** The facts of each member, found on all cores and listed in the members' order. */
+  <T> List<Object> factsOf(List<T> members, BiConsumer<T, List<Object>> add) {
+    return (session.isTraced() ? members.stream() : members.parallelStream())
+        .map(
+            member -> {
+              List<Object> facts = new ArrayList<>();
+              add.accept(member, facts);
+              return facts;
+            })
+        .flatMap(List::stream)
+        .toList();
   }
 
   String storey(int index) {

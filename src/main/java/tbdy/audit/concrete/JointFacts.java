@@ -1,8 +1,6 @@
 package tbdy.audit.concrete;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -41,7 +39,6 @@ final class JointFacts {
 
   private final Frame frame;
   private final List<Object> facts;
-  private final Map<List<?>, Strengths> known = new HashMap<>();
 
   JointFacts(Frame frame, List<Object> facts) {
     this.frame = frame;
@@ -69,7 +66,7 @@ final class JointFacts {
   }
 
   Strengths strengths(Pier pier, int direction) {
-    return known.computeIfAbsent(
+    return frame.joints.computeIfAbsent(
         List.of(pier, direction),
         key -> {
           Strengths forward = strengths(pier, direction, 1);

@@ -3,9 +3,9 @@ package tbdy.audit.concrete;
 import static java.util.Objects.requireNonNullElse;
 import static tbdy.facts.About.BUILDING;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import tbdy.building.Building;
 import tbdy.building.MemberType;
 import tbdy.building.Notation;
@@ -17,8 +17,8 @@ import tbdy.section.Laws;
 final class Materials {
   private final Building building;
   private final Session session;
-  private final Map<List<Double>, Laws> laws = new HashMap<>();
-  private final Map<String, Double> grades = new HashMap<>();
+  private final Map<List<Double>, Laws> laws = new ConcurrentHashMap<>();
+  private final Map<String, Double> grades = new ConcurrentHashMap<>();
 
   Materials(Building building, Session session) {
     this.building = building;

@@ -35,6 +35,7 @@ final class PierFacts {
 
   private final Frame frame;
   private final Pier pier;
+  private final About[] about;
   private final double[] factor = new double[2];
   private final double[] least = new double[2];
   private final List<Interaction.Demand> demands = new ArrayList<>();
@@ -44,6 +45,7 @@ final class PierFacts {
   private PierFacts(Frame frame, Pier pier) {
     this.frame = frame;
     this.pier = pier;
+    about = new About[] {pier.about(0), pier.about(1)};
   }
 
   static void add(Frame frame, Pier pier, List<Object> facts) {
@@ -222,7 +224,7 @@ final class PierFacts {
     return Math.copySign(
         frame.session.call(
             "Md",
-            pier.about(direction),
+            about[direction],
             size,
             Math.max(0, -loading.at(end).n()),
             ratio,

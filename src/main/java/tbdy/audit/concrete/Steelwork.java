@@ -1,9 +1,9 @@
 package tbdy.audit.concrete;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -26,11 +26,11 @@ import tbdy.section.Surface;
 /** The reinforcement of every member. Equal sections share one interaction surface. */
 final class Steelwork {
   final Materials materials;
-  private final Map<String, BeamSteel> beams = new HashMap<>();
-  private final Map<Member, Section> sections = new HashMap<>();
-  private final Map<Section, Surface> surfaces = new HashMap<>();
-  private final Map<Surface, Interaction.Capacity> capacities = new HashMap<>();
-  private final Map<PlanSection, Surface> placed = new HashMap<>();
+  private final Map<String, BeamSteel> beams = new ConcurrentHashMap<>();
+  private final Map<Member, Section> sections = new ConcurrentHashMap<>();
+  private final Map<Section, Surface> surfaces = new ConcurrentHashMap<>();
+  private final Map<Surface, Interaction.Capacity> capacities = new ConcurrentHashMap<>();
+  private final Map<PlanSection, Surface> placed = new ConcurrentHashMap<>();
 
   Steelwork(Building building, Session session) {
     materials = new Materials(building, session);

@@ -1,4 +1,4 @@
-/** Tools for the people who write rules. */
+/** Internal. Tools for the people who write rules. */
 @NullMarked
 package tbdy.engine.authoring;
 

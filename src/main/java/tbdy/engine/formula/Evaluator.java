@@ -1,6 +1,6 @@
 package tbdy.engine.formula;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -10,17 +10,18 @@ import tbdy.facts.MissingDataException;
 /** Computes a formula. Every comparison has the tolerance of {@link Numbers#atMost}. */
 final class Evaluator {
   private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
-      Map.of(
-          "sqrt", Math::sqrt,
-          "abs", Math::abs,
-          "ceil", x -> Math.ceil(x - 1e-9),
-          "floor", x -> Math.floor(x + 1e-9),
-          "sin", x -> Math.sin(Math.toRadians(x)),
-          "cos", x -> Math.cos(Math.toRadians(x)),
-          "tan", x -> Math.tan(Math.toRadians(x)),
-          "atan", x -> Math.toDegrees(Math.atan(x)),
-          "exp", Math::exp,
-          "not", x -> x == 0 ? 1 : 0);
+      new HashMap<>(
+          Map.of(
+              "sqrt", Math::sqrt,
+              "abs", Math::abs,
+              "ceil", x -> Math.ceil(x - 1e-9),
+              "floor", x -> Math.floor(x + 1e-9),
+              "sin", x -> Math.sin(Math.toRadians(x)),
+              "cos", x -> Math.cos(Math.toRadians(x)),
+              "tan", x -> Math.tan(Math.toRadians(x)),
+              "atan", x -> Math.toDegrees(Math.atan(x)),
+              "exp", Math::exp,
+              "not", x -> x == 0 ? 1 : 0));
 
   private Evaluator() {}
 
@@ -76,26 +77,32 @@ final class Evaluator {
   }
 
   private static double call(Expr.Call call, Scope scope) {
-    if (call.name().equals("if")) {
-      return value(call.arguments().get(branch(call, scope)), scope);
-    }
-    if (call.name().equals("ifMissing")) {
-      return value(known(call, scope), scope);
-    }
-    if (call.name().equals("least")) {
-      return least(call.arguments(), scope);
-    }
-    double[] arguments = new double[call.arguments().size()];
-    Arrays.setAll(arguments, i -> value(call.arguments().get(i), scope));
-    DoubleUnaryOperator function = FUNCTIONS.get(call.name());
+    List<Expr> given = call.arguments();
     return switch (call.name()) {
-      case "min" -> Arrays.stream(arguments).min().orElseThrow();
-      case "max" -> Arrays.stream(arguments).max().orElseThrow();
-      default ->
-          function != null
-              ? function.applyAsDouble(arguments[0])
-              : scope.call(call.name(), arguments);
+      case "if" -> value(given.get(branch(call, scope)), scope);
+      case "ifMissing" -> value(known(call, scope), scope);
+      case "least" -> least(given, scope);
+      case "min" -> -greatest(given, -1, scope);
+      case "max" -> greatest(given, 1, scope);
+      default -> {
+        double[] arguments = new double[given.size()];
+        for (int i = 0; i < arguments.length; i++) {
+          arguments[i] = value(given.get(i), scope);
+        }
+        DoubleUnaryOperator function = FUNCTIONS.get(call.name());
+        yield function != null
+            ? function.applyAsDouble(arguments[0])
+            : scope.call(call.name(), arguments);
+      }
     };
+  }
+
+  private static double greatest(List<Expr> arguments, int sign, Scope scope) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < arguments.size(); i++) {
+      greatest = Math.max(greatest, sign * value(arguments.get(i), scope));
+    }
+    return greatest;
   }
 
   /** By bisection: where a test starts to hold within a range, or the range's top if nowhere. */
@@ -119,20 +126,26 @@ final class Evaluator {
 
   private static double binary(Expr.Binary binary, Scope scope) {
     double a = value(binary.left(), scope);
+    return switch (binary.operator().charAt(0)) {
+      case '+' -> a + value(binary.right(), scope);
+      case '-' -> a - value(binary.right(), scope);
+      case '*' -> a * value(binary.right(), scope);
+      case '/' -> a / value(binary.right(), scope);
+      case '^' -> Math.pow(a, value(binary.right(), scope));
+      default -> test(binary, a, scope);
+    };
+  }
+
+  private static double test(Expr.Binary binary, double a, Scope scope) {
     if (binary.operator().equals(a == 0 ? "and" : "or")) {
       return a == 0 ? 0 : 1;
     }
     double b = value(binary.right(), scope);
-    if (binary.tests() && !(Double.isFinite(a) && Double.isFinite(b))) {
+    if (!(Double.isFinite(a) && Double.isFinite(b))) {
       throw new FormulaException(
           "sonlu olmayan bir sayı karşılaştırılıyor", "a number that is not finite is compared");
     }
     return switch (binary.operator()) {
-      case "+" -> a + b;
-      case "-" -> a - b;
-      case "*" -> a * b;
-      case "/" -> a / b;
-      case "^" -> Math.pow(a, b);
       case "<=" -> Numbers.atMost(a, b) ? 1 : 0;
       case ">=" -> Numbers.atMost(b, a) ? 1 : 0;
       case "<" -> Numbers.atMost(b, a) ? 0 : 1;

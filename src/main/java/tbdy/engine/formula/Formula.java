@@ -43,7 +43,12 @@ public record Formula(String name, List<String> parameters, Expr body) {
 
   /** Such as "TB = SD1/SDS = 0.366/1.055 = 0.347". */
   public String working(Scope scope, double value) {
-    return Printer.working(this, scope, value);
+    return body instanceof Expr.Literal literal
+            && name.isEmpty()
+            && literal.text().indexOf('e') < 0
+            && literal.value() >= 0
+        ? literal.text()
+        : Workings.of(this, scope, value);
   }
 
   /** The formula in symbols alone. */

@@ -90,7 +90,7 @@ final class Parser {
       return new Expr.Literal(Double.parseDouble(token), token);
     }
     if (!take("(")) {
-      return new Expr.Symbol(token);
+      return new Expr.Symbol(token.intern());
     }
     List<Expr> arguments = new ArrayList<>();
     do {
@@ -107,7 +107,7 @@ final class Parser {
           "'%s' formülünde %s bu değerleri almaz",
           "in the formula '%s', %s does not take these arguments", text, token);
     }
-    return new Expr.Call(token, arguments);
+    return new Expr.Call(token.intern(), arguments);
   }
 
   private boolean take(String token) {

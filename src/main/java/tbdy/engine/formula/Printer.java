@@ -107,7 +107,7 @@ final class Printer {
     } else if (numbers
         && scope != null
         && !(expr instanceof Expr.Call call && (keepCalls || Evaluator.builtIn(call.name())))
-        && !expr.equals(new Expr.Symbol("pi"))) {
+        && !(expr instanceof Expr.Symbol symbol && symbol.name().equals("pi"))) {
       double value = Evaluator.value(expr, scope);
       return value < 0 && !alone ? "(" + Numbers.show(value) + ")" : Numbers.show(value);
     } else if (expr instanceof Expr.Call call) {
@@ -170,7 +170,8 @@ final class Printer {
   }
 
   private static String sign(String operator) {
-    return SIGNS.getOrDefault(operator, " " + operator + " ");
+    String sign = SIGNS.get(operator);
+    return sign != null ? sign : " " + operator + " ";
   }
 
   /** eta_bi prints as ηbi, and DD2.SDS as SDS[DD2]. */

@@ -1,4 +1,4 @@
-/** Reads the text models of ETABS, .e2k and .$et. */
+/** Internal. Reads the text models of ETABS, .e2k and .$et. */
 @NullMarked
 package tbdy.input.etabs;
 

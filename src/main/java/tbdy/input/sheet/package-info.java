@@ -1,4 +1,4 @@
-/** Buildings and bar schedules as Excel workbooks and CSV files. */
+/** Internal. Buildings and bar schedules as Excel workbooks and CSV files. */
 @NullMarked
 package tbdy.input.sheet;
 
