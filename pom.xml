@@ -364,5 +364,34 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Mutation testing of the mechanics; docs/architecture.md has the command. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>${killers}</targetTests>
+              <mutators>MATH,NEGATE_CONDITIONALS,INVERT_NEGS,INCREMENTS,PRIMITIVE_RETURNS</mutators>
+              <threads>2</threads>
+              <outputFormats>CSV</outputFormats>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-Xmx1500m</jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

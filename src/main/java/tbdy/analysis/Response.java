@@ -147,6 +147,11 @@ public final class Response {
     double cos = upright.section.localX.dot(upright.frame());
     double sin = upright.section.localX.cross(upright.frame());
     Placed placed = model.mesh.of(upright);
+    if (!signed && placed instanceof Placed.Bars one && one.bars().size() == 1) {
+      SectionForces[] starts = new SectionForces[parts.size()];
+      Arrays.setAll(starts, part -> parts.get(part).atStart(one.bars().get(0)).turned(cos, sin));
+      return blend(starts, true, Arrays.stream(heights).map(z -> z - one.start()).toArray());
+    }
     return combine(
         Math.abs(cos - 1) < 1e-12
             ? part -> placed.forces(part, heights)
@@ -301,7 +306,14 @@ public final class Response {
 
   private List<SectionForces> footParts(Upright upright) {
     Placed placed = model.mesh.of(upright);
-    return parts.stream().map(part -> placed.forces(part, 0).get(0)).toList();
+    List<SectionForces> forces = new ArrayList<>(parts.size());
+    for (Solution part : parts) {
+      forces.add(
+          !signed && placed instanceof Placed.Bars bars
+              ? part.atStart(bars.bars().get(0)).further(-bars.start())
+              : placed.forces(part, 0).get(0));
+    }
+    return forces;
   }
 
   private ToDoubleFunction<Solution> displacement(Joint joint, Point point, Axis axis) {

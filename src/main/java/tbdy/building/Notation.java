@@ -1,5 +1,7 @@
 package tbdy.building;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,6 +16,8 @@ public enum Notation {
       "4Ø16, 2Ø14+2Ø16"),
   MESH("[ØøΦφϕ∅⌀Ff] ?([1-9][0-9]?) ?/ ?([5-9][0-9]|[1-9][0-9]{2})", "Ø12/200 (mm)");
 
+  private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
+
   public final String pattern;
   public final String example;
 
@@ -24,7 +28,7 @@ public enum Notation {
 
   /** The first number in text of this form: the strength of a grade in MPa. */
   public double firstNumber(String text) {
-    Matcher matcher = Pattern.compile(pattern).matcher(text);
+    Matcher matcher = COMPILED.computeIfAbsent(pattern, Pattern::compile).matcher(text);
     if (!matcher.matches()) {
       throw new IllegalArgumentException(text + " is not like " + example);
     }

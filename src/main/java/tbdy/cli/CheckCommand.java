@@ -68,10 +68,10 @@ final class CheckCommand extends Subcommand {
   @Override
   public Integer call() throws InterruptedException, ExecutionException {
     List<Path> models = ModelFiles.of(given, with.files, main());
-    Workbook.prepare();
     boolean batch = models.size() > 1 || Files.isDirectory(given.get(0));
     Stopwatch first = batch ? new Stopwatch() : stopwatch();
     Auditor auditor = first.time("rules", () -> new Auditor(packs.load()));
+    Workbook.prepare();
     inputs = Reports.inputs(models, with.files);
     if (batch) {
       return batch(auditor, models);

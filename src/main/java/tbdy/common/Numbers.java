@@ -29,7 +29,7 @@ public final class Numbers {
     if (Math.abs(value) >= POWERS[digits]) {
       return Long.toString(Math.round(value));
     }
-    if (Math.abs(value) < 1e-12) {
+    if (Math.abs(value) < 1e-9) {
       return "0";
     }
     return significant(value, digits).toPlainString();

@@ -2,10 +2,10 @@ package tbdy.engine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,10 +40,10 @@ final class Outcomes {
     this.halted = halted;
     Map<String, Integer> ruleOrder = order(rules.rules().stream().map(RuleInfo::name).toList());
     Map<String, Integer> storeyOrder = order(storeys);
-    Map<String, String> padded = new HashMap<>();
+    Map<String, String> padded = new ConcurrentHashMap<>();
     // Drools fires in no fixed order.
     byClause =
-        session.ledger.findings().stream()
+        session.ledger.findings().parallelStream()
             .sorted(
                 Comparator.comparingInt((Finding f) -> ruleOrder.getOrDefault(f.rule(), 0))
                     .thenComparingInt(f -> storeyOrder.getOrDefault(f.storey(), -1))
@@ -51,8 +51,30 @@ final class Outcomes {
                     .thenComparing(Finding::direction)
                     .thenComparing(f -> f.message().en())
                     .thenComparing(f -> f.measure().formula()))
-            .distinct()
-            .collect(Collectors.groupingBy(Finding::clause));
+            .collect(
+                Collectors.groupingBy(
+                    Finding::clause,
+                    Collectors.collectingAndThen(Collectors.toList(), Outcomes::distinct)));
+  }
+
+  /**
+   * Equal findings are sorted together, so each is compared only with those that sort as it does.
+   */
+  private static List<Finding> distinct(List<Finding> sorted) {
+    List<Finding> kept = new ArrayList<>(sorted.size());
+    int run = 0;
+    for (Finding finding : sorted) {
+      if (run < kept.size()
+          && !(kept.get(run).subject().equals(finding.subject())
+              && kept.get(run).storey().equals(finding.storey())
+              && kept.get(run).measure().formula().equals(finding.measure().formula()))) {
+        run = kept.size();
+      }
+      if (!kept.subList(run, kept.size()).contains(finding)) {
+        kept.add(finding);
+      }
+    }
+    return kept;
   }
 
   private static Map<String, Integer> order(List<String> names) {

@@ -15,6 +15,9 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** Every mode of lumped masses on a flexibility matrix, longest period first. */
 public final class Modes {
+  /** A participation below this share of the greatest is rounding error. */
+  private static final double UNMOVED = 1e-9;
+
   private final double[] masses;
   private final List<Double> periods = new ArrayList<>();
 
@@ -72,16 +75,24 @@ public final class Modes {
    */
   public List<double[]> uncorrelatedLoads(
       double[] influence, DoubleUnaryOperator acceleration, double damping) {
-    int n = count();
+    // In a symmetric building the ground does not move most modes, and they cost as much as any.
+    double[] shares =
+        IntStream.range(0, count())
+            .mapToDouble(mode -> Math.abs(participation(mode, influence)))
+            .toArray();
+    double noise = UNMOVED * Arrays.stream(shares).max().orElse(0);
+    int[] moved = IntStream.range(0, count()).filter(mode -> shares[mode] >= noise).toArray();
+    int n = moved.length;
     DMatrixRMaj correlation = new DMatrixRMaj(n, n);
     DMatrixRMaj modalLoads = new DMatrixRMaj(masses.length, n);
     for (int mode = 0; mode < n; mode++) {
-      double scale = participation(mode, influence) * acceleration.applyAsDouble(period(mode));
+      double period = period(moved[mode]);
+      double scale = participation(moved[mode], influence) * acceleration.applyAsDouble(period);
       for (int i = 0; i < masses.length; i++) {
-        modalLoads.set(i, mode, scale * Math.sqrt(masses[i]) * vectors.get(mode)[i]);
+        modalLoads.set(i, mode, scale * Math.sqrt(masses[i]) * vectors.get(moved[mode])[i]);
       }
       for (int other = 0; other <= mode; other++) {
-        double rho = correlation(period(mode) / period(other), damping);
+        double rho = correlation(period / period(moved[other]), damping);
         correlation.set(mode, other, rho);
         correlation.set(other, mode, rho);
       }

@@ -3,9 +3,10 @@ package tbdy.report;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
+import tools.jackson.core.io.NumberOutput;
 
 /**
  * Writes a sheet's rows, which hold only text and numbers. POI's own writer handles every kind of
@@ -30,8 +32,13 @@ final class RowWriter extends SheetDataWriter {
   /** Each character written is one byte of UTF-8 already, which spares a slow encoder. */
   @Override
   public Writer createWriter(File file) throws IOException {
-    return new BufferedWriter(
-        new OutputStreamWriter(Files.newOutputStream(file.toPath()), ISO_8859_1), 1 << 16);
+    OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(file.toPath()), 1 << 16);
+    return new OutputStreamWriter(bytes, ISO_8859_1) {
+      @Override
+      public void write(String row) throws IOException {
+        bytes.write(row.getBytes(ISO_8859_1));
+      }
+    };
   }
 
   @Override
@@ -39,7 +46,9 @@ final class RowWriter extends SheetDataWriter {
     xml.setLength(0);
     String number = Integer.toString(index + 1);
     xml.append("<row r=\"").append(number);
-    xml.append("\" customHeight=\"1\" ht=\"").append(row.getHeight() / 20.0).append("\">");
+    xml.append("\" customHeight=\"1\" ht=\"")
+        .append(NumberOutput.toString(row.getHeight() / 20.0, true))
+        .append("\">");
     // Every row is filled from its first column, without gaps.
     int column = 0;
     for (Cell cell : row) {
@@ -49,7 +58,7 @@ final class RowWriter extends SheetDataWriter {
       xml.append("<c r=\"").append(columns.get(column++)).append(number);
       xml.append("\" s=\"").append(cell.getCellStyle().getIndex());
       if (cell.getCellType() == CellType.NUMERIC) {
-        xml.append("\"><v>").append(cell.getNumericCellValue()).append("</v></c>");
+        number(cell.getNumericCellValue());
       } else if (cell.getCellType() == CellType.STRING) {
         xml.append("\" t=\"inlineStr\">");
         text(cell.getStringCellValue());
@@ -57,7 +66,11 @@ final class RowWriter extends SheetDataWriter {
         xml.append("\"/>");
       }
     }
-    _out.append(xml.append("</row>\n"));
+    _out.write(xml.append("</row>\n").toString());
+  }
+
+  private void number(double value) {
+    xml.append("\"><v>").append(NumberOutput.toString(value, true)).append("</v></c>");
   }
 
   private void text(String whole) {

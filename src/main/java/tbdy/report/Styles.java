@@ -1,10 +1,15 @@
 package tbdy.report;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -43,7 +48,14 @@ final class Styles {
       return new Look(size, bold, ink, fill, boxed, true);
     }
 
+    private static final Map<Status, Look> STATUSES =
+        Arrays.stream(Status.values()).collect(Collectors.toMap(status -> status, Look::filled));
+
     static Look of(Status status) {
+      return requireNonNull(STATUSES.get(status));
+    }
+
+    private static Look filled(Status status) {
       String fill =
           switch (status) {
             case FAIL -> "F8CBAD";
@@ -69,7 +81,9 @@ final class Styles {
 
   private final XSSFWorkbook book;
   private final Map<Look, Map<String, CellStyle>> made = new HashMap<>();
-  private final Map<String, CellStyle> plain = new HashMap<>();
+
+  /** The same by identity, since hashing a record for every cell is slow. */
+  private final IdentityHashMap<Look, Map<String, CellStyle>> seen = new IdentityHashMap<>();
 
   Styles(XSSFWorkbook book) {
     this.book = book;
@@ -84,11 +98,12 @@ final class Styles {
     return size >= 100 ? "0.0" : size >= 10 ? "0.0#" : size >= 0.1 ? "0.0##" : "0.0####";
   }
 
-  // Nearly every cell has the one look, and hashing a record is slow.
-  @SuppressWarnings("ReferenceEquality")
   CellStyle of(Look look, String format) {
-    Map<String, CellStyle> formats =
-        look == Look.CELL ? plain : made.computeIfAbsent(look, any -> new HashMap<>());
+    Map<String, CellStyle> formats = seen.get(look);
+    if (formats == null) {
+      formats = made.computeIfAbsent(look, any -> new HashMap<>());
+      seen.put(look, formats);
+    }
     CellStyle style = formats.get(format);
     if (style == null) {
       style = make(look, format);

@@ -97,8 +97,10 @@ final class BeamSteel {
   /** The moment, in kNm, that puts one face's bars in tension; a flange counts only in sagging. */
   double strength(Zone zone, boolean top, Span.Flange flange) {
     Span.Flange used = top ? new Span.Flange(0, 0) : flange;
+    // To the millimetre, so that spans share a strength whichever of them asks first.
+    long overhang = Math.round(1000 * used.overhang());
     return strengths.computeIfAbsent(
-        List.of(zone, top, Math.round(1000 * used.overhang()), used.thickness()),
+        List.of(zone, top, overhang, used.thickness()),
         k -> {
           double half = type.depth() / 2;
           List<List<Xy>> concrete =
@@ -108,7 +110,7 @@ final class BeamSteel {
               Section.rectangle(
                   type.width() / 2,
                   half - 1000 * used.thickness(),
-                  type.width() / 2 + 1000 * used.overhang(),
+                  type.width() / 2 + overhang,
                   half));
           List<Rebar> bars =
               Stream.concat(placed(zone, top).stream(), placed(zone, !top).stream()).toList();
