@@ -47,42 +47,24 @@ public record Scheme(
   }
 
   public Scheme withFlexibleLevels(Set<Integer> levels) {
-    return new Scheme(
-        shellWalls,
-        levels,
-        slabsBend,
-        hingedColumns,
-        meshSize,
-        wall,
-        basementWall,
-        slab,
-        coupling,
-        ownModes,
-        struts);
+    return with(levels, hingedColumns, struts);
   }
 
   public Scheme withHingedColumns() {
-    return new Scheme(
-        shellWalls,
-        flexibleLevels,
-        slabsBend,
-        true,
-        meshSize,
-        wall,
-        basementWall,
-        slab,
-        coupling,
-        ownModes,
-        struts);
+    return with(flexibleLevels, true, struts);
   }
 
   /** With a strut of this stiffness, in kN/m, in each of some panels. */
   public Scheme withStruts(Map<InfillPanel, Double> stiffnesses) {
+    return with(flexibleLevels, hingedColumns, stiffnesses);
+  }
+
+  private Scheme with(Set<Integer> levels, boolean hinged, Map<InfillPanel, Double> stiffnesses) {
     return new Scheme(
         shellWalls,
-        flexibleLevels,
+        levels,
         slabsBend,
-        hingedColumns,
+        hinged,
         meshSize,
         wall,
         basementWall,

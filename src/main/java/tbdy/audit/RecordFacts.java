@@ -17,9 +17,6 @@ import tbdy.fem.Oscillator;
 
 /** The facts of the earthquake records: their mean spectra, from the files or as given. */
 final class RecordFacts {
-  /** The damping of the design spectrum that they are held against. */
-  private static final double DAMPING = 0.05;
-
   /** Zero, then from 0.02 s to over 20 s in steps of 4%. */
   private static final List<Double> PERIODS =
       IntStream.range(0, 180)
@@ -28,7 +25,8 @@ final class RecordFacts {
 
   private RecordFacts() {}
 
-  static List<Object> of(GroundMotions motions, List<List<Accelerogram>> scaled) {
+  /** The damping is that of the design spectrum that they are held against. */
+  static List<Object> of(GroundMotions motions, List<List<Accelerogram>> scaled, double damping) {
     List<Double> periods = scaled.isEmpty() ? motions.periods() : PERIODS;
     List<List<List<Double>>> spectra =
         scaled.isEmpty()
@@ -40,7 +38,7 @@ final class RecordFacts {
                             .toList())
                 .toList()
             : scaled.parallelStream()
-                .map(pair -> pair.stream().map(RecordFacts::spectrum).toList())
+                .map(pair -> pair.stream().map(record -> spectrum(record, damping)).toList())
                 .toList();
     Function<DoubleBinaryOperator, Polyline> mean =
         ofPair ->
@@ -73,10 +71,10 @@ final class RecordFacts {
     return facts;
   }
 
-  private static List<Double> spectrum(Accelerogram record) {
+  private static List<Double> spectrum(Accelerogram record, double damping) {
     double[] samples = record.samples();
     return PERIODS.stream()
-        .map(period -> Oscillator.peak(samples, record.step(), period, DAMPING))
+        .map(period -> Oscillator.peak(samples, record.step(), period, damping))
         .toList();
   }
 }

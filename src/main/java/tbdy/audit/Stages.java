@@ -153,7 +153,10 @@ final class Stages {
   private Models classify() {
     List<Object> facts = new ArrayList<>(FileFacts.of(building));
     Optional.ofNullable(building.groundMotions())
-        .ifPresent(motions -> facts.addAll(RecordFacts.of(motions, submission.records())));
+        .ifPresent(
+            motions ->
+                facts.addAll(
+                    RecordFacts.of(motions, submission.records(), session.constant("xi"))));
     Stream.ofNullable(first)
         .flatMap(run -> run.session.facts(StructuralSystem.class).stream())
         .forEach(system -> facts.add(new Redesign(system.direction(), system.code())));

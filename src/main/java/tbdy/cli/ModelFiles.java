@@ -57,12 +57,7 @@ final class ModelFiles {
       }
       return models;
     } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(
-          folder,
-          Text.of(
-              "Klasör okunamıyor (%s). İzinleri denetleyin.",
-              "The folder cannot be read (%s). Check its permissions.",
-              String.valueOf(e.getMessage())));
+      throw BadInputException.unreadable(folder, e);
     }
   }
 }

@@ -30,6 +30,15 @@ public final class BadInputException extends RuntimeException {
     this(new Place(file.toString(), 0), message);
   }
 
+  public static BadInputException unreadable(Path folder, Exception cause) {
+    return new BadInputException(
+        folder,
+        Text.of(
+            "Klasör okunamıyor (%s). İzinleri denetleyin.",
+            "The folder cannot be read (%s). Check its permissions.",
+            String.valueOf(cause.getMessage())));
+  }
+
   public static void throwIfAny(Collection<Problem> problems) {
     if (!problems.isEmpty()) {
       throw new BadInputException(problems);

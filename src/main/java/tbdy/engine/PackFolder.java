@@ -142,12 +142,7 @@ public record PackFolder(
                       SourceFile.read(file)));
       return files;
     } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(
-          folder,
-          Text.of(
-              "Klasör okunamıyor (%s). İzinleri denetleyin.",
-              "The folder cannot be read (%s). Check its permissions.",
-              String.valueOf(e.getMessage())));
+      throw BadInputException.unreadable(folder, e);
     }
   }
 }

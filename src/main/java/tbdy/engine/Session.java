@@ -112,6 +112,14 @@ public final class Session implements AutoCloseable {
     return ledger.symbols.trace != null;
   }
 
+  /** A value that the rules set for every building, and that is needed before any fact. */
+  public double constant(String name) {
+    try (Session empty = rules.open()) {
+      empty.run(List.of());
+      return empty.number(name, About.BUILDING);
+    }
+  }
+
   private BadInputException conditionError(RuntimeException e) {
     String said = String.valueOf(e.getMessage());
     Text cause =

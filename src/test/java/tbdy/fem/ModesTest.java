@@ -40,6 +40,18 @@ class ModesTest {
   }
 
   @Test
+  void aModeThatTheGroundDoesNotMoveIsLeftOut() {
+    Modes pair =
+        new Modes(
+            new DMatrixRMaj(new double[][] {{2 / K, 1 / K}, {1 / K, 2 / K}}), new double[] {M, M});
+    assertThat(pair.uncorrelatedLoads(ONES, period -> 3, 0.05))
+        .singleElement()
+        .satisfies(
+            load -> assertThat(Math.abs(load[0] + load[1])).isCloseTo(2 * M * 3, within(1e-9)));
+    assertThat(pair.uncorrelatedLoads(new double[] {1, 0.999999}, period -> 3, 0.05)).hasSize(2);
+  }
+
+  @Test
   void correlationByHand() {
     // 8·0.0025·1.9·0.8538 / (0.19² + 4·0.0025·0.9·1.9²)
     assertThat(Modes.correlation(0.9, 0.05)).isCloseTo(0.473, within(5e-4));
