@@ -59,3 +59,14 @@
     - {status: warning}
     - {status: warning}
     - {status: warning}
+
+- case: just outside the tolerances
+  facts:
+    - Claim: {name: HN, number: 15.16}
+    - Claim: {name: R, direction: x, number: 8.085}
+    - Claim: {name: kI_beam, number: 0.3537}
+  given: {HN: 15, R x: 8, kI_beam: 0.35}
+  findings:
+    - {status: warning}
+    - {status: warning}
+    - {status: warning}

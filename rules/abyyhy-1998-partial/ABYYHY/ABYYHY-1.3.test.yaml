@@ -9,3 +9,14 @@
     - Given: {kind: inputs, values: {siteClass: ZC}}
   findings:
     - {status: missing-data}
+
+- case: the corner periods
+  facts:
+    - Given: {kind: inputs, values: {siteClass: $site}}
+  given: {A0: 0.4, I: 1}
+  derives: {TA: $TA, TB: $TB}
+  table:
+    - [site, TA, TB]
+    - [Z1, 0.1, 0.3]
+    - [Z2, 0.15, 0.4]
+    - [Z4, 0.2, 0.9]

@@ -44,3 +44,16 @@
   given: {zone: 1}
   findings:
     - {status: not-covered}
+
+- case: torsion over 2 is allowed from zone 3
+  facts:
+    - Project: {method: equivalent-load, height: 25}
+    - StoreyDirection: {storey: Z, direction: x}
+    - Sway: {id: +e, storey: Z, direction: x, greatest: 0.004, least: -0.0001}
+  given: {zone: $zone}
+  findings:
+    - {status: $status}
+  table:
+    - [zone, status]
+    - [2, fail]
+    - [3, pass]

@@ -39,3 +39,28 @@
     - WallShare: {id: P, direction: x, webArea: 20, length: 12}
   given: {m Z: 1000, Ff Z: 1000, HN: 24, zone: 1}
   derives: {Ct x: 0.025}
+
+- case: a long wall, and the cap on Ct
+  facts:
+    - WallShare: {id: P, direction: x, webArea: 1, length: 30}
+    - Given: {kind: inputs}
+    - Direction: {direction: x}
+    - StructuralSystem: {direction: x, carrier: wall}
+    - Framing: {direction: x, walls: 4}
+    - Deflection: {storey: Z, direction: x, displacement: 0.1}
+  given: {m Z: 1000, Ff Z: 1000, HN: 24, zone: 1}
+  derives: {P.Atj x: 1.01, Ct x: 0.05}
+
+- case: the empirical period over 25 m
+  facts:
+    - Given: {kind: inputs, values: {period: empirical}}
+    - Direction: {direction: x}
+    - StructuralSystem: {direction: x, carrier: frame}
+    - Framing: {direction: x, walls: 4}
+    - Deflection: {storey: Z, direction: x, displacement: 0.1}
+  given: {m Z: 1000, Ff Z: 1000, HN: 26, zone: $zone}
+  derives: {T1 x: $T}
+  table:
+    - [zone, T]
+    - [2, 1.9869]
+    - [3, 0.80599]

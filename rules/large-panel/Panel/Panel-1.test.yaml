@@ -47,3 +47,14 @@
     - {status: info, limit: 261.9}
     - {status: warning}
     - {status: warning}
+
+- case: the least width of a tie beam
+  uses: [TS500-8.1.4]
+  facts:
+    - Project: {storeys: 5}
+    - Given: {kind: precast, values: {overhang: 5.9, leverArm: 2.16}}
+    - Given: {kind: panels, id: A, values: {outer: true, span: 7, horizontalTie.area: 804, crossTie.area: 0.1, verticalTie.area: 1232, tieWidth: 60, tieDepth: 200}}
+    - WallPanel: {id: P21, storey: Z, entry: A, length: 7180, thickness: 160, dead: 300, live: 60, leastCompression: 891.96, moment: 1402.8, fyk: 420}
+  given: {VtE x: 1905.07, floorWidth Z: 14.65}
+  findings:
+    - {status: info, demand: 60, limit: 60}

@@ -314,3 +314,86 @@
     - Given: {kind: inputs, values: {zone: 1, siteClass: Z1, ubcSoil: A, ec8Soil: C, R: 5}}
   given: {g: 1, I: 1, mt: 30703.728, HN: 27.0, VtE x: 4000}
   derives: {V_ec8: 5526.671}
+
+- case: the 1998 code, at its own R of 4
+  facts:
+    - StoreyMass: {storey: Z}
+    - Given: {kind: inputs, values: {zone: $zone, siteClass: $site, ubcSoil: A, ec8Soil: A}}
+    - Direction: {direction: x}
+  given: {g: 1, I: 1, mt: 1000, HN: $HN, VtE x: 4000}
+  derives: {V_1998: $V}
+  table:
+    - [zone, site, HN, V]
+    - [2, Z1, 1.871, 188.57]
+    - [3, Z2, 2.52, 126.32]
+    - [4, Z3, 2.52, 63.158]
+    - [1, Z3, 40.317, 198.6]
+    - [1, Z4, 54.288, 229.79]
+    - [1, Z1, 464.16, 40]
+
+- case: UBC-97, on the plateau, on the slope and on each floor
+  facts:
+    - StoreyMass: {storey: Z}
+    - Given: {kind: inputs, values: {zone: $zone, siteClass: Z1, ubcSoil: $soil, ec8Soil: A, R: 5}}
+    - Direction: {direction: x}
+  given: {g: 1, I: 1, mt: 1000, HN: $HN, VtE x: 4000}
+  derives: {V_ubc: $V}
+  table:
+    - [soil, zone, HN, V]
+    - [A, 1, 6, 177.78]
+    - [A, 1, 60, 71.111]
+    - [A, 2, 6, 133.33]
+    - [A, 2, 60, 49.478]
+    - [A, 3, 6, 88.889]
+    - [A, 3, 60, 32.986]
+    - [A, 4, 6, 44.444]
+    - [A, 4, 60, 16.493]
+    - [B, 1, 6, 222.22]
+    - [B, 1, 60, 82.464]
+    - [B, 2, 6, 166.67]
+    - [B, 2, 60, 61.848]
+    - [B, 3, 6, 111.11]
+    - [B, 3, 60, 41.232]
+    - [B, 4, 6, 57.407]
+    - [B, 4, 60, 21.303]
+    - [C, 1, 6, 222.22]
+    - [C, 1, 60, 115.45]
+    - [C, 2, 6, 183.33]
+    - [C, 2, 60, 92.772]
+    - [C, 3, 6, 133.33]
+    - [C, 3, 60, 65.971]
+    - [C, 4, 6, 66.667]
+    - [C, 4, 60, 35.047]
+    - [D, 1, 6, 244.44]
+    - [D, 1, 60, 131.94]
+    - [D, 2, 6, 200]
+    - [D, 2, 60, 111.33]
+    - [D, 3, 6, 155.56]
+    - [D, 3, 60, 82.464]
+    - [D, 4, 6, 85.185]
+    - [D, 4, 60, 46.73]
+    - [E, 1, 6, 200]
+    - [E, 1, 60, 197.91]
+    - [E, 2, 6, 200]
+    - [E, 2, 60, 173.17]
+    - [E, 3, 6, 188.89]
+    - [E, 3, 60, 131.94]
+    - [E, 4, 6, 125.93]
+    - [E, 4, 60, 70.094]
+    - [A, 1, 400, 71.111]
+    - [A, 2, 400, 26.4]
+
+- case: Eurocode 8, on its ramp, its slope and its floor
+  facts:
+    - StoreyMass: {storey: Z}
+    - Given: {kind: inputs, values: {zone: 1, siteClass: Z1, ubcSoil: A, ec8Soil: $soil, R: 5}}
+    - Direction: {direction: x}
+  given: {g: 1, I: 1, mt: 1000, HN: $HN, VtE x: 4000}
+  derives: {V_ec8: $V}
+  table:
+    - [soil, HN, V]
+    - [A, 2, 231.82]
+    - [B, 3, 248.03]
+    - [B, 60, 135.33]
+    - [C, 60, 147.55]
+    - [A, 400, 80]

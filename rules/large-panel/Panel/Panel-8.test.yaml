@@ -33,3 +33,15 @@
   given: {P21.e_bottom Z: 14.3}
   findings:
     - {status: warning}
+
+- case: a long wall bears on 1.2 m
+  uses: [Panel-1, TS500-6.2.5]
+  facts:
+    - Project: {storeys: 5}
+    - Given: {kind: precast, values: {overhang: 0}}
+    - WallPanel: {id: P21, storey: Z}
+    - Given: {kind: panelJoints, id: J, values: {concrete.fck: 20.4}}
+    - PanelSeam: {id: P21, storey: Z, entry: J, length: 9000, thickness: 160, compression: 978.05, moment: 0, fck: 25.5}
+  given: {P21.e_bottom Z: 14.3}
+  findings:
+    - {status: info, demand: 130.41}

@@ -17,3 +17,8 @@
   facts:
     - Project: {}
   derives: {rigidBasement: false}
+
+- case: just too flexible in y
+  facts:
+    - Basement: {walledSides: 3, wholeX: 0.55, upperX: 0.5, wholeY: 0.551, upperY: 0.5}
+  derives: {rigidBasement: false, closedShare: 0.8}

@@ -33,3 +33,9 @@
     - Project: {baseIsolated: true}
   given: {BKS: 1, DTSn: 1, BYS: 6, tall: false}
   derives: {target: "text DD-2 KK, DD-1 KK"}
+
+- case: an important building in design class 3
+  facts:
+    - Project: {}
+  given: {BKS: 1, DTSn: 3, BYS: 3, tall: false}
+  derives: {advanced: false}

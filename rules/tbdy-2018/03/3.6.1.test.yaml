@@ -83,3 +83,10 @@
   derives: {B3: true}
   findings:
     - {status: info, subject: S1}
+
+- case: just over the limits of A1 and B2
+  facts:
+    - Project: {storeys: 2}
+    - StoreyDirection: {storey: Z, direction: x}
+  given: {eta_bi Z x: 1.21, eta_ki Z x: 2.01}
+  derives: {A1: true, B2: true}

@@ -46,3 +46,58 @@
   derives: {system x: text A15}
   findings:
     - {status: missing-data}
+
+- case: Table 4.1
+  facts:
+    - Project: {connections: $joints}
+    - Direction: {direction: x, system: $code}
+  findings:
+    - {status: info, message: "R = $R, D = $D, BYS ≥ $BYS"}
+  table:
+    - [code, joints, R, D, BYS]
+    - [A11, any, 8, 3, 3]
+    - [A12, any, 7, 2.5, 2]
+    - [A13, any, 6, 2.5, 2]
+    - [A14, any, 8, 2.5, 2]
+    - [A15, any, 7, 2.5, 2]
+    - [A16, any, 3, 2, 1]
+    - [A21, any, 6, 2.5, 4]
+    - [A22, any, 5, 2.5, 4]
+    - [A23, any, 6, 2.5, 6]
+    - [A24, any, 5, 2.5, 6]
+    - [A31, any, 4, 2.5, 7]
+    - [A32, any, 4, 2, 6]
+    - [A33, any, 4, 2, 6]
+    - [B11, MAB1, 7, 2.5, 4]
+    - [B11, MAB3, 5, 2.5, 6]
+    - [B12, MAB2, 7, 2.5, 2]
+    - [B12, MAB4, 5, 2.5, 6]
+    - [B13, MAB1, 6, 2.5, 2]
+    - [B13, MAB3, 5, 2.5, 6]
+    - [B14, any, 4, 2, 7]
+    - [B15, any, 3, 2, 1]
+    - [B21, MAB2, 5, 2.5, 5]
+    - [B21, MAB4, 4, 2.5, 6]
+    - [B31, any, 3, 2, 8]
+    - [B32, any, 3, 2, 7]
+    - [B33, any, 4, 2, 6]
+    - [B34, any, 3, 2, 7]
+    - [C11, any, 8, 3, 3]
+    - [C12, any, 8, 2.5, 2]
+    - [C13, any, 5, 2, 4]
+    - [C14, any, 8, 3, 2]
+    - [C15, any, 6, 2.5, 2]
+    - [C16, any, 4, 2, 1]
+    - [C21, any, 6, 2.5, 4]
+    - [C22, any, 5, 2, 4]
+    - [C31, any, 4, 2.5, 7]
+    - [C32, any, 3, 2, 8]
+    - [C33, any, 4, 2, 7]
+    - [D1, any, 4, 2, 8]
+    - [D2, any, 3, 2, 8]
+    - [E11, any, 4, 2, 7]
+    - [E12, any, 4, 2, 7]
+    - [E21, any, 3, 2, 8]
+    - [E22, any, 2.5, 1.5, 8]
+    - [F1, any, 4, 2, 7]
+    - [F2, any, 3, 2, 8]

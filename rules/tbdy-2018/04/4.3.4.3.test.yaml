@@ -20,3 +20,10 @@
   findings:
     - {status: pass, direction: x}
     - {status: fail, direction: y}
+
+- case: design class 4
+  facts:
+    - StructuralSystem: {direction: x, code: A31, ductility: limited, carrier: frame}
+  given: {DTS: text 4}
+  findings:
+    - {status: pass}

@@ -21,3 +21,13 @@
     - Hazard: {id: DD2, designShort: 1, designLong: 0.4}
   given: {DD2.SDS: 1, DD2.TA: 0.09, DD2.TB: 0.45, DD2.TL: 6}
   derives: {Sa_Z: 0.8}
+
+- case: planted and inclined columns in design class 3
+  facts:
+    - BeamSpan: {id: K1, storey: Z, freeLength: 20}
+    - BeamSpan: {id: K2, storey: Z, freeLength: 5, cantileverLength: 5}
+    - BeamSpan: {id: K3, storey: Z, freeLength: 19.9, cantileverLength: 4.9}
+    - VerticalMember: {id: S1, storey: Z, footing: beam}
+    - VerticalMember: {id: S2, storey: Z, footing: foundation, inclined: true}
+  given: {DTSn: 3}
+  derives: {S1.ownModes Z: none, S2.ownModes Z: none}

@@ -2,3 +2,9 @@
   findings:
     - {status: info, message: G + Q + 0.2S + Eh + 0.3Ez}
     - {status: info, message: 0.9G + Eh − 0.3Ez}
+
+- case: with the combination for steel
+  uses: [4.4.4.2]
+  given: {anySteel: true}
+  findings:
+    - {status: info, message: 1.2G + Q + 0.2S + Eh + 0.3Ez}

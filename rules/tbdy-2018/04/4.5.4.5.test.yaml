@@ -38,3 +38,13 @@
   given: {coupledWalls: true}
   findings:
     - {status: fail}
+
+- case: on the limit of two thirds
+  uses: [4.5.4.3, 4.5.4.4]
+  facts:
+    - StructuralSystem: {direction: x, carrier: coupledWall}
+    - Overturning: {direction: x}
+    - WallCoupling: {id: P1, direction: x, moments: 1000, couple: 2000}
+  given: {coupledWalls: true}
+  findings:
+    - {status: info, demand: 0.66667, limit: 0.66667}

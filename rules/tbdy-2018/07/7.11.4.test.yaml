@@ -38,3 +38,13 @@
     - {status: fail}
     - {status: fail}
     - {status: fail}
+
+- case: just over half the strength, so it is confined
+  uses: [TS500-3.3, TS500-6.2.5, TS500-8.1.3, TS500-8.1.4, 7.3.4.1]
+  facts:
+    - Collector: {id: K1, storey: Z, force: 2260, area: 150000, steel: 90000, fck: 30, fyk: 460, core: 240, coreArea: 112500, legs: 2, stirrupDiameter: 10, spacing: 100}
+    - BeamSection: {id: K1, storey: Z, moment: 100, strength: 200, steel: 1000}
+  given: {irregularFloors: true}
+  findings:
+    - {status: pass, rule: confinement, demand: 157.08, limit: 156.52}
+    - {status: fail}

@@ -26,3 +26,9 @@
   facts:
     - SlabOpening: {id: D1, storey: Z, side: 1500, freeShare: 0, addedSteel: 400, cutSteel: 800, tieSpacing: 150, length: 4500}
   findings: []
+
+- case: just over a tenth of its edge is free
+  facts:
+    - SlabOpening: {id: D1, storey: Z, side: 1500, freeShare: 0.105, addedSteel: 400, cutSteel: 800, tieSpacing: 150, length: 4500}
+  findings:
+    - {status: pass, limit: 800}

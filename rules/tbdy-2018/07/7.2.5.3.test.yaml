@@ -33,3 +33,9 @@
     - Material: {id: S50, fck: 30}
   findings:
     - {status: missing-data}
+
+- case: just over C80
+  facts:
+    - Material: {id: S50, fck: 81, grade: B420C}
+  findings:
+    - {status: fail}

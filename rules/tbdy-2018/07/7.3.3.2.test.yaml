@@ -39,3 +39,11 @@
   findings:
     - {status: fail}
     - {status: fail}
+
+- case: a step of a sixth of the depth
+  uses: [TS500-3.3, TS500-6.2.5, TS500-9.1.2]
+  facts:
+    - Notes: {columnAnchorage: 40, bentLeg: 12}
+    - ColumnSplice: {id: S1, storey: Z, continues: true, offset: 100, jointDepth: 600, barDiameter: 16, fck: 60, fyk: 420}
+  findings:
+    - {status: pass, rule: bars that go on}

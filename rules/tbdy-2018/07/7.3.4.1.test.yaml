@@ -137,3 +137,28 @@
   given: {highDuctilityFrames: true}
   findings:
     - {status: missing-data, message: spiral}
+
+- case: each term of the length governs in turn
+  uses: [TS500-3.3, TS500-6.2.5, TS500-8.1.3, TS500-8.1.4]
+  facts:
+    - Notes: {foundationHoops: 400}
+    - Column: {id: S1, storey: Z, cantilever: $free, shortSide: 400, longSide: $h, grossArea: 160000, coreArea: 122500, clearHeight: $ln, fck: 30, fyk: 420, compression: 1000, barDiameter: 16, hoopDiameter: 10, endLength: 1000, endSpacing: 96}
+  given: {highDuctilityFrames: true}
+  findings:
+    - {status: pass, limit: $lc}
+  table:
+    - [free, ln, h, lc]
+    - [false, 4200, 400, 700]
+    - [false, 2400, 300, 500]
+    - [false, 900, 400, 450]
+    - [true, 5400, 400, 900]
+    - [true, 2400, 240, 500]
+
+- case: the equations alone
+  derives: {"Ash2(100,400,30,420)": 214.29, "rho_s1(160000,100000,30,420)": 0.019286, "s_max(600,30)": 150}
+
+- case: a round column
+  facts:
+    - Column: {id: S1, storey: Z, round: true, grossArea: 160000, coreArea: 100000, fck: 30, fyk: 420}
+    - ColumnSide: {id: S1, storey: Z, direction: x, core: 360}
+  derives: {S1.ash Z x: 3.4714}

@@ -31,3 +31,9 @@
     - ColumnSide: {id: S1, storey: Z, direction: x, core: 400, legs: 3, hoopDiameter: 8}
   findings:
     - {status: pass, demand: 80}
+
+- case: a middle zone of 100 mm
+  facts:
+    - Column: {id: S1, storey: Z, shortSide: 300, clearHeight: 2500, endLength: 1200, hoopDiameter: 8, midSpacing: 150, endSpacing: 80}
+    - ColumnSide: {id: S1, storey: Z, direction: x, core: 400, legs: 3, hoopDiameter: 8}
+  derives: {S1.hasMiddle Z: true}

@@ -43,3 +43,10 @@
   given: {S1.excused Z x: true}
   findings:
     - {status: info, rule: allowed by, ratio: 1}
+
+- case: on the limit of 1.2
+  facts:
+    - StructuralSystem: {direction: x, ductility: high, carrier: frame}
+    - JointMoments: {id: S1, storey: Z, direction: x, upper: 140, lower: 220, hogging: 200, sagging: 100}
+  given: {S1.exempt Z x: false, lowestAlpha x: 0.6, alpha_least: 0.7}
+  derives: {S1.strong Z x: true}

@@ -19,3 +19,13 @@
   given: {strongColumns x: true}
   findings:
     - {status: info, message: does not go on}
+
+- case: one column just over a tenth
+  facts:
+    - JointMoments: {id: S1, storey: Z, direction: x, hasBeams: true, continues: true, lowerLoad: $below, upperLoad: $above}
+  given: {strongColumns x: true}
+  derives: {S1.exempt Z x: false}
+  table:
+    - [below, above]
+    - [0.105, 0.08]
+    - [0.08, 0.105]

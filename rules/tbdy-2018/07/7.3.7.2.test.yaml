@@ -1,3 +1,6 @@
 - case: the factor
   given: {highDuctilityFrames: true}
   derives: {kp: 1.4}
+
+- case: the least hardening
+  derives: {kp_least: 1.15}

@@ -57,3 +57,12 @@
     - BeamAnchor: {id: K2, storey: Z, through: true, barDiameter: 16, fck: 25, fyk: 420}
   findings:
     - {status: pass, message: bent leg}
+
+- case: a straight bar of 50 diameters needs no leg
+  uses: [TS500-3.3, TS500-6.2.5, TS500-9.1.2]
+  facts:
+    - Notes: {beamAnchorage: 60, bentLeg: 0}
+    - Beam: {id: K1, storey: Z, frame: true, leastTopSteel: 400, supportTopSteel: 1000}
+    - BeamAnchor: {id: K1, storey: Z, room: 800, barDiameter: 16, fck: 60, fyk: 420}
+  findings:
+    - {status: pass, limit: 0}

@@ -30,3 +30,11 @@
     - Notes: {beamLap: 0, beamLapSpacing: 100}
     - Beam: {id: K1, storey: Z, frame: true, depth: 500}
   findings: []
+
+- case: a quarter of a shallow beam
+  facts:
+    - Notes: {beamLap: 60, beamLapSpacing: 90, spliceStagger: 600}
+    - Beam: {id: K1, storey: Z, frame: true, depth: 360}
+  findings:
+    - {status: pass, limit: 90}
+    - {status: manual}

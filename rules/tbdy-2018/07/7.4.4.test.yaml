@@ -30,3 +30,10 @@
     - {status: fail}
     - {status: fail}
     - {status: fail}
+
+- case: 150 mm governs a deep beam
+  facts:
+    - Beam: {id: K1, storey: Z, frame: true, confined: true, depth: 800, effectiveDepth: 760, clearLength: 4000, endLength: 1600, stirrupDiameter: 8, firstStirrup: 50, endSpacing: 150, thinnestBar: 22, legSpacing: 350}
+  given: {highDuctilityFrames: true}
+  findings:
+    - {status: pass, demand: 150, limit: 150}

@@ -62,3 +62,14 @@
     - StructuralSystem: {direction: y, carrier: dual}
   given: {z0: 0, Vt x: 583}
   derives: {thinWalls: false}
+
+- case: a twentieth of a tall storey
+  uses: [TS500-3.3, TS500-6.2.5]
+  facts:
+    - StructuralSystem: {direction: x, carrier: wall}
+    - Storey: {storey: Z, height: 5, elevation: 5, grossArea: 500}
+    - WallPlane: {id: P1, storey: Z, direction: x, area: 1000000, fck: 25}
+    - Wall: {id: P1, storey: Z, thickness: 250}
+  given: {z0: 0, Vt x: 583}
+  findings:
+    - {status: pass, limit: 250}

@@ -18,3 +18,10 @@
   given: {P1.slender Z: true, P1.critical Z: false}
   findings:
     - {status: pass, limit: 400}
+
+- case: a wall held at both ends has no free end
+  facts:
+    - Wall: {id: P1, storey: Z, heldEnds: 2, zoneLength: 100, length: 4000, thickness: 300}
+  given: {P1.slender Z: true, P1.critical Z: true}
+  findings:
+    - {status: info}

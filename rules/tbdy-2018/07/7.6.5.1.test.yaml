@@ -58,3 +58,12 @@
   given: {P1.slender Z: true, P1.critical Z: false, P1.Hcr Z: 4}
   findings:
     - {status: info, ratio: 1}
+
+- case: the third storey over the critical height has no transition
+  uses: [TS500-3.3, TS500-6.2.5, TS500-8.1.3, TS500-8.1.4]
+  facts:
+    - Wall: {id: P1, storey: K5, zoneSteel: 1200, zoneBars: 4, zoneLength: 400, length: 4000, thickness: 300}
+    - WallHeight: {id: P1, storey: K5, foot: 12, storeyHeight: 3}
+  given: {P1.slender K5: true, P1.critical K5: false, P1.Hcr K5: 6}
+  findings:
+    - {status: pass, limit: 1200}

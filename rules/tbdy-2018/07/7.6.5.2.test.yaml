@@ -62,3 +62,16 @@
   given: {P1.slender Z: true, P1.critical Z: false}
   findings:
     - {status: fail}
+
+- case: each term of the spacing governs in turn
+  uses: [TS500-3.3, TS500-6.2.5, TS500-8.1.3, TS500-8.1.4, 7.3.4.1]
+  facts:
+    - Notes: {foundationHoops: 300}
+    - Wall: {id: P1, storey: Z, onFoundation: false, thickness: 600, fck: 30, fyk: 420, zoneBar: $bar, hoopDiameter: 8, hoopSpacing: 100, legsAcross: 6, legsAlong: 2, coreLength: 750, coreWidth: 200}
+  given: {P1.slender Z: true, P1.critical Z: true}
+  findings:
+    - {status: pass, demand: 100, limit: $s}
+  table:
+    - [bar, s]
+    - [20, 120]
+    - [28, 150]

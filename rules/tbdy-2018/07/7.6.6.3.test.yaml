@@ -52,3 +52,11 @@
     - Wall: {id: P1, storey: B, basementWall: true}
   given: {highDuctilityWalls: true, P1.slender B: false}
   derives: {P1.Ve B x: 590}
+
+- case: half the base shear governs
+  facts:
+    - WallPlane: {id: P1, storey: K1, direction: x, shear: 400, quakeShear: 380, amplifiedQuake: 950, baseStrength: 6000, baseMoment: 5000, base: {id: P1, storey: Z, direction: x}}
+    - WallHeight: {id: P1, storey: K1, foot: 3}
+    - StructuralSystem: {direction: x, carrier: dual}
+  given: {highDuctilityWalls: true, P1.slender K1: true, P1.coupledPier K1: false, P1.Vp Z x: 2400, P1.Vp_exact Z x: 2200, kp_least: 1.15}
+  derives: {P1.Ve K1 x: 1200, P1.Ve_exact K1 x: 1100}

@@ -32,3 +32,11 @@
   findings:
     - {status: fail}
     - {status: fail}
+
+- case: steel over 500 MPa counts as 500
+  uses: [TS500-3.3, TS500-6.2.5, TS500-8.1.7]
+  facts:
+    - WallPlane: {id: P1, storey: Z, direction: x, area: 900000, verticalSteel: 4600, fck: 25, fyk: 600}
+  given: {P1.Ve Z x: 1000}
+  findings:
+    - {status: pass, limit: 3050}

@@ -54,3 +54,11 @@
     - CouplingBeam: {id: K1, storey: Z, clearLength: 1600, depth: 800, effectiveDepth: 750, width: 300, fck: 25, fyk: 420, shear: 420, angle: 30, diagonalSteel: 1150, diagonalBars: 4, diagonalDiameter: 20, anchorage: 1127, tieDiameter: 8, tieSpacing: 100}
   given: {highDuctilityWalls: false}
   derives: {K1.diagonal Z: false}
+
+- case: ties at eight diameters
+  uses: [TS500-3.3, TS500-6.2.5, TS500-9.1.2]
+  facts:
+    - CouplingBeam: {id: K1, storey: Z, clearLength: 1600, depth: 800, effectiveDepth: 750, width: 300, fck: 25, fyk: 420, shear: 420, angle: 30, diagonalSteel: 1150, diagonalBars: 4, diagonalDiameter: 12, anchorage: 1127, tieDiameter: 8, tieSpacing: 96}
+  given: {highDuctilityWalls: true}
+  findings:
+    - {status: pass, demand: 96, limit: 96}

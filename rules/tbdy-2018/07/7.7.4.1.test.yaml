@@ -53,3 +53,12 @@
   given: {highDuctilityFrames: false}
   findings:
     - {status: fail, rule: round}
+
+- case: 150 mm governs a large column
+  uses: [TS500-3.3, TS500-6.2.5, TS500-8.1.3, TS500-8.1.4, 7.3.4.1]
+  facts:
+    - Column: {id: S1, storey: Z, shortSide: 600, grossArea: 160000, coreArea: 122500, coreDiameter: 340, fck: 30, fyk: 420, barDiameter: 20, hoopDiameter: 8, endSpacing: 128}
+    - ColumnSide: {id: S1, storey: Z, direction: x, core: 340, legs: 3}
+  given: {highDuctilityFrames: false}
+  findings:
+    - {status: pass, demand: 128, limit: 150}

@@ -30,3 +30,10 @@
     - {status: fail}
     - {status: fail}
     - {status: fail}
+
+- case: 200 mm governs a deep beam
+  facts:
+    - Beam: {id: K1, storey: Z, frame: true, confined: true, depth: 1000, clearLength: 4000, endLength: 2000, stirrupDiameter: 8, firstStirrup: 50, endSpacing: 125, thinnestBar: 28, legSpacing: 350}
+  given: {highDuctilityFrames: false}
+  findings:
+    - {status: pass, demand: 125, limit: 200}

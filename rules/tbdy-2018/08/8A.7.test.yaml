@@ -9,3 +9,9 @@
     - Given: {kind: splices, id: M, values: {kind: coupler, count: 301, tested: 5}}
   findings:
     - {status: fail, limit: 7}
+
+- case: two in a hundred
+  facts:
+    - Given: {kind: splices, id: M, values: {kind: coupler, count: 400, tested: 8}}
+  findings:
+    - {status: pass, limit: 8}

@@ -26,3 +26,10 @@
     - {status: fail}
     - {status: fail}
     - {status: fail}
+
+- case: half as long as high
+  facts:
+    - FibreStrips: {id: W, storey: Z, width: 400, recess: 30, cornerSheet: 600, boltSpacing: 600, boltEdge: 150, anchors: 4, anchorWidth: 100, holeDiameter: 10, holeDepth: 150}
+    - InfillWall: {id: W, storey: Z, length: 1250, height: 2500}
+  findings:
+    - {status: pass}

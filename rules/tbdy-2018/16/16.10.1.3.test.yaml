@@ -43,3 +43,9 @@
     - Given: {kind: ground, values: {interaction.method: II}}
   given: {piled: true, declaredClass: 3, BYS: 3, DTSn: 2, BKS: 1}
   derives: {pileMethod: 0}
+
+- case: the third method, in design class 3
+  facts:
+    - Given: {kind: ground, values: {interaction.method: III}}
+  given: {piled: true, declaredClass: 4, BYS: 3, DTSn: 3, BKS: 1}
+  derives: {pileMethod: 3, methodIII: true}

@@ -147,3 +147,23 @@
     - Given: {kind: soilLayers, id: A, values: {kind: clay, top: 0, bottom: 35.2, cu: 49.5, plasticity: 20}}
   given: {Df: 0, Vs30: 361, N60_30: 50, cu30: missing, measured: true, liquefiable: false, leastClass: 1}
   derives: {soilClass: 6}
+
+- case: the limits of velocity
+  facts:
+    - Project: {soil: ZC}
+    - Overburden: {depth: 40}
+    - Given: {kind: ground, values: {sensitive: false}}
+    - Given: {kind: soilLayers, id: A, values: {kind: sand, top: 0, bottom: 40}}
+  given: {Df: 0, Vs30: $Vs, N60_30: 50, cu30: missing, measured: true, liquefiable: false, leastClass: 1}
+  derives: {classByVs: $class}
+  table:
+    - [Vs, class]
+    - [761, 2]
+    - [760, 3]
+
+- case: clays on the limits of strength
+  facts:
+    - Given: {kind: soilLayers, id: A, values: {kind: clay, top: 0, bottom: 5, cu: 25, plasticity: 30, waterContent: 50}}
+    - Given: {kind: soilLayers, id: B, values: {kind: clay, top: 5, bottom: 9, cu: 50, plasticity: 30, waterContent: 50}}
+  given: {Df: 0}
+  derives: {A.h_soft: 0, A.h_firm: 5, B.h_firm: 0}

@@ -17,3 +17,9 @@
   given: {declaredClass: 6, profiled: true, soilClass: 4, pileMethod: 0}
   findings:
     - {status: pass}
+
+- case: a profile that is ZF
+  facts:
+    - Given: {kind: ground, values: {waterDepth: 5}}
+  given: {declaredClass: 4, profiled: true, soilClass: 6, pileMethod: 0}
+  derives: {siteResponse: true}

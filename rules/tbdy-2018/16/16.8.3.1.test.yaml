@@ -93,3 +93,15 @@
   given: {gamma_w: 9.81, profiled: missing}
   findings:
     - {status: missing-data}
+
+- case: 0.1 m off centre each way
+  uses: [16.8.2, 16.8.3.2]
+  facts:
+    - Footing: {id: T, kind: pad, length: 2, width: 2, depth: 1, embedment: 1}
+    - Given: {kind: soilLayers, id: A, values: {kind: sand, top: 0, bottom: 10, unitWeight: 18, friction: 30}}
+    - Given: {kind: ground, values: {waterDepth: 9}}
+    - Overburden: {stress: {0: 0, 10: 180}, depth: 10}
+    - FootingCase: {id: T, compression: 1000, shear: 0, momentX: 100, momentY: 100}
+  given: {gamma_w: 9.81, profiled: true}
+  findings:
+    - {status: pass, demand: 308.64}

@@ -24,3 +24,12 @@
     - Overburden: {stress: {0: 0, 10: 200}}
   given: {gamma_w: 9.81}
   derives: {T.undrained: true, T.U_base: 0, T.q_base: 60}
+
+- case: shape, depth and inclination, at r = 0.5, k = 0.5 and t = 0.1
+  facts:
+    - Footing: {id: T, kind: pad, length: 2, width: 2, depth: 3, embedment: 3}
+    - Given: {kind: soilLayers, id: A, values: {kind: sand, top: 0, bottom: 10, unitWeight: 20, friction: 30}}
+    - Given: {kind: ground, values: {waterDepth: 2}}
+    - Overburden: {stress: {0: 0, 10: 200}}
+  given: {gamma_w: 9.81}
+  derives: {"iq(0.5,0.1)": 0.83895, "q_c(10,30,0.5,0.5,0.1)": 391.69, "q_q(20,30,0.5,0.5,0.1)": 455.31, "q_g(18,2,30,0.5,0.1)": 218.47, "q_u(50,20,0.5,0.5,0.1)": 347.52}

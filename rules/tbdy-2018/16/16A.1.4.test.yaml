@@ -42,3 +42,16 @@
   given: {profiled: true, Df: 2, Df_max: 2, A.toRock: 1000, floorWidth Z: 10, DTSn: 2, studied: 0, longestPile: 22}
   findings:
     - {status: fail, limit: 24}
+
+- case: water just too deep, or design class 3, needs no 20 m
+  facts:
+    - Overburden: {depth: 40}
+    - Given: {kind: boreholes, id: SK, values: {depth: 17}}
+    - Given: {kind: ground, values: {waterDepth: $water, survey.stressDepth: 15}}
+  given: {profiled: true, Df: 2, Df_max: 2, A.toRock: 1000, floorWidth Z: 10, DTSn: $DTS, studied: 1, longestPile: 0}
+  findings:
+    - {status: pass, limit: 17}
+  table:
+    - [DTS, water]
+    - [2, 12]
+    - [3, 5]

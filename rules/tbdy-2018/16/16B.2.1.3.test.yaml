@@ -33,3 +33,15 @@
     - Given: {kind: boreholes, id: SK, values: {diameter: 115, hammer: safety, CE: 1.17, CS: 1.3}}
   given: {T.assessed: true}
   derives: {T.CR: 1}
+
+- case: just over each length of rod
+  facts:
+    - Given: {kind: sptTests, id: T, values: {borehole: SK, depth: $L}}
+    - Given: {kind: boreholes, id: SK, values: {diameter: 115, hammer: safety, CE: 1.17, CS: 1.3}}
+  given: {T.assessed: true}
+  derives: {T.CR: $CR}
+  table:
+    - [L, CR]
+    - [4.1, 0.85]
+    - [6.1, 0.95]
+    - [10.1, 1]

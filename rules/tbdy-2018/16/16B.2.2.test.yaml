@@ -15,3 +15,9 @@
     - Given: {kind: sptTests, id: T}
   given: {T.triggering: true, T.N1_60: 20, T.IDI: 35}
   derives: {T.N1_60f: 29}
+
+- case: just over 5 percent of fines
+  facts:
+    - Given: {kind: sptTests, id: T}
+  given: {T.triggering: true, T.N1_60: 20, T.IDI: 5.9}
+  derives: {T.N1_60f: 20.111}

@@ -9,3 +9,9 @@
     - Given: {kind: sptTests, id: T, values: {depth: 20}}
   given: {T.triggering: true}
   derives: {T.r_depth: 0.64}
+
+- case: just under 9.15 m of soil
+  facts:
+    - Given: {kind: sptTests, id: T, values: {depth: 10}}
+  given: {T.triggering: true}
+  derives: {T.r_depth: 0.907}

@@ -13,3 +13,10 @@
     - Given: {kind: pileTypes, id: K, values: {diameter: 800}}
   given: {methodUsed: 3}
   derives: {T.beta_G(0.45): 1}
+
+- case: the second method too
+  facts:
+    - Given: {kind: footings, id: T, values: {kind: pile-cap, pileType: K, pileSpacing: 2.4}}
+    - Given: {kind: pileTypes, id: K, values: {diameter: 800}}
+  given: {methodUsed: 2}
+  derives: {T.beta_G(0.7): 0.82}

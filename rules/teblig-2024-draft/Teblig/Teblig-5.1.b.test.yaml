@@ -32,3 +32,12 @@
   findings:
     - {status: missing-data}
     - {status: missing-data}
+
+- case: three legs do not say how many hoops
+  facts:
+    - HoopSet: {id: P1, storey: Z, wall: true,  mostLegs: 3}
+    - VerticalMember: {id: P1, storey: Z}
+  given: {tallerConcrete: true, P1.slender Z: true}
+  findings:
+    - {status: missing-data}
+    - {status: missing-data}

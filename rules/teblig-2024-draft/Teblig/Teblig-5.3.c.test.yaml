@@ -23,3 +23,12 @@
   given: {ordinaryConcrete: true}
   findings:
     - {status: fail, demand: 1}
+
+- case: three legs do not say how many hoops
+  facts:
+    - HoopSet: {id: S1, storey: Z,  mostLegs: 3}
+    - Column: {id: S1, storey: Z}
+  given: {ordinaryConcrete: true}
+  findings:
+    - {status: missing-data}
+    - {status: missing-data}

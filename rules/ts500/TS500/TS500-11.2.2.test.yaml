@@ -33,3 +33,23 @@
     - SlabBay: {id: D1, storey: Z, thickness: 150, reach: 2000, supportedShare: 0.35}
   findings:
     - {status: fail}
+
+- case: the least thickness, and a bay with a free side
+  facts:
+    - SlabBay: {id: D1, storey: Z, thickness: 120, shortSpan: 3000, longSpan: 7000, betweenSupports: $span, supportedShare: $held, reach: $reach}
+  findings:
+    - {status: pass, limit: $h}
+  table:
+    - [span, held, reach, h]
+    - [1500, 1, 0, 80]
+    - [3000, 0.75, 1200, 100]
+    - [3000, 0.9, 1200, 120]
+
+- case: a bay held on nine tenths of its edge spans two ways
+  facts:
+    - SlabBay: {id: D1, storey: Z, thickness: 120, shortSpan: 3000, longSpan: 4000, betweenSupports: $span, supportedShare: 0.9}
+  findings: []
+  table:
+    - [span]
+    - [3000]
+    - [0]

@@ -33,3 +33,14 @@
     - SlabBay: {id: D1, storey: Z, thickness: 170, shortSpan: 4000, longSpan: 8000, betweenSupports: 4000, supportedShare: 1, continuousShare: 1, betweenColumns: 4000}
   findings:
     - {status: fail}
+
+- case: held on nine tenths of its edge
+  facts:
+    - SlabBay: {id: D1, storey: Z, thickness: 120, shortSpan: 4000, longSpan: 8000, betweenSupports: 4000, supportedShare: 0.9, continuousShare: 1}
+  findings:
+    - {status: pass, ratio: 1}
+
+- case: just too long to span two ways
+  facts:
+    - SlabBay: {id: D1, storey: Z, thickness: 120, shortSpan: 4000, longSpan: 8100, betweenSupports: 4000, supportedShare: 1, continuousShare: 1}
+  findings: []

@@ -56,3 +56,21 @@
     - SlabFlexure: {id: D, storey: Z, dead: 6, live: 3, bottomSteel: 0.25, topSteel: 0.25, spacing: 200, effectiveDepth: 100, fyk: 460}
   findings:
     - {status: manual}
+
+- case: held on nine tenths of its edge, and past the strips
+  uses: [TS500-6.2.5]
+  facts:
+    - SlabBay: {id: D, storey: Z, thickness: 150, shortSpan: 4000, longSpan: 4000, supportedShare: 0.9, continuousShare: 0.5}
+    - SlabFlexure: {id: D, storey: Z, dead: 7, live: 3, bottomSteel: 0.25, topSteel: 0.25, spacing: 200, effectiveDepth: 100, fyk: 460}
+  derives: {D.w_strips Z: 13.5}
+  findings:
+    - {status: pass, demand: 14.6, limit: 20.25}
+    - {status: manual}
+
+- case: bars at one and a half thicknesses
+  uses: [TS500-6.2.5]
+  facts:
+    - SlabBay: {id: D, storey: Z, thickness: 120, shortSpan: 4000, longSpan: 4000, supportedShare: 1, continuousShare: 0.5}
+    - SlabFlexure: {id: D, storey: Z, dead: 6, live: 3, bottomSteel: 0.25, topSteel: 0.25, spacing: 180, effectiveDepth: 100, fyk: 460}
+  findings:
+    - {status: info, limit: 180}

@@ -33,3 +33,11 @@
   findings:
     - {status: info, limit: 300}
     - {status: info, limit: 150}
+
+- case: held on nine tenths of its edge
+  facts:
+    - Beam: {id: K1, storey: Z, depth: 500, frame: true}
+    - BeamSpan: {id: K1, storey: Z, freeLength: 6}
+    - SlabBay: {id: D, storey: Z, thickness: 150, shortSpan: 4500, longSpan: 9000, supportedShare: 0.9, continuousShare: 0.5}
+  findings:
+    - {status: info, demand: 150, limit: 150}

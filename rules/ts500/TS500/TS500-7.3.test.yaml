@@ -106,3 +106,9 @@
   given: {fctd(fck): 1.167, fyd(fyk): 365.2}
   findings:
     - {status: pass, rule: flexure}
+
+- case: web bars start just over 600 mm
+  facts:
+    - Beam: {id: K1, storey: Z, depth: 610, width: 300, effectiveDepth: 570, webSteel: 226, webDiameter: 12, webSpacing: 300}
+  findings:
+    - {status: pass, limit: 171}

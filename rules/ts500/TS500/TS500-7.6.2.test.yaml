@@ -45,3 +45,20 @@
     - Slenderness: {id: S1, storey: Z, direction: x, depth: 300, area: 90000, inertia: 675000000, clearHeight: 9000, fck: 25, modulus: 30000, compression: 100, lastingShare: 0.5}
   findings:
     - {status: warning}
+
+- case: the effective lengths
+  derives: {"k_braced(1,8)": 0.9, k_sway(1): 1.3435, k_sway(2.5): 1.6837}
+
+- case: a slenderness of 28.1, just over the limit of 34 − 12 × 0.5
+  uses: [TS500-6.3.10]
+  facts:
+    - StoreyDirection: {storey: Z, direction: x}
+    - Slenderness: {id: S1, storey: Z, direction: x, depth: 300, area: 90000, inertia: 675000000, clearHeight: 2434, fck: 25, modulus: 30000, compression: 500, lastingShare: 0.5}
+  derives: {"S1.Md(100,2000,0.5,0) Z x": 112.52, "S1.Md(100,2000,0.48,0) Z x": 100}
+
+- case: a slenderness of 40.4, in double curvature
+  uses: [TS500-6.3.10]
+  facts:
+    - StoreyDirection: {storey: Z, direction: x}
+    - Slenderness: {id: S1, storey: Z, direction: x, depth: 300, area: 90000, inertia: 675000000, clearHeight: 3500, fck: 25, modulus: 30000, compression: 500, lastingShare: 0.5}
+  derives: {"S1.Md(100,2400,-1,0) Z x": 141.41}

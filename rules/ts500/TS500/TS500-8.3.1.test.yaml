@@ -25,3 +25,10 @@
     - Punching: {id: S1, storey: Z, gravityForce: 280, perimeter: 2400, effectiveDepth: 200, fck: 25, momentsKnown: false}
   findings:
     - {status: not-covered}
+
+- case: with punching steel
+  uses: [TS500-3.3, TS500-6.2.5]
+  facts:
+    - Punching: {id: S1, storey: Z, gravityForce: 280, perimeter: 2400, effectiveDepth: 200, fck: 25, momentsKnown: true, steel: studs}
+  findings:
+    - {status: pass, limit: 840}

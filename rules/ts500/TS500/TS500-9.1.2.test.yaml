@@ -8,3 +8,8 @@
     - Column: {id: S1, storey: Z, barGap: 29, barDiameter: 20}
   findings:
     - {status: warning}
+
+- case: top bars, and a gap on its limit
+  facts:
+    - Column: {id: S1, storey: Z, barGap: 30, barDiameter: 20}
+  derives: {k_top: 1.4}

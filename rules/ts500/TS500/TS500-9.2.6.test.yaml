@@ -27,3 +27,10 @@
     - ColumnSplice: {id: S1, storey: Z, length: 760, share: 1, barDiameter: 16, fck: 25, fyk: 420, tension: true}
   findings:
     - {status: warning, limit: 901.57}
+
+- case: just over half are lapped
+  uses: [TS500-3.3, TS500-6.2.5, TS500-9.1.2]
+  facts:
+    - ColumnSplice: {id: S1, storey: Z, length: 1700, share: 0.52, tension: true, barDiameter: 30, fck: 25, fyk: 420}
+  findings:
+    - {status: info, limit: 1690.4}

@@ -57,3 +57,46 @@
     - WallShare: {id: P1, direction: x, webArea: 1.2, length: 4}
   given: {DD2.SDS: 1, DD2.SD1: 0.32, z0: 0, HN: 16, mt: 1000, I: 1}
   derives: {walls.T_w x: 0.4, walls.V_w x: 1121.1}
+
+- case: each zone, site and branch of the 1998 spectrum
+  facts:
+    - Given: {kind: inputs, values: {zone: $zone, siteClass: $site}}
+    - WallScheme: {id: w, direction: x, storeys: 13, storeyHeight: 3, floorArea: 600, period: $T, importance: 1}
+  derives: {w.V_w x: $V}
+  table:
+    - [zone, site, T, V]
+    - [2, Z1, 0.05, 13104]
+    - [3, Z2, 0.1, 8320]
+    - [4, Z3, 0.1, 4160]
+    - [1, Z4, 0.1, 17472]
+    - [1, Z1, 0.5, 10367]
+    - [1, Z2, 0.3, 15600]
+    - [1, Z2, 0.5, 13050]
+    - [1, Z3, 0.8, 12393]
+    - [1, Z4, 1, 14339]
+    - [1, Z1, 3, 3744]
+
+- case: walls alone, 27 m high
+  facts:
+    - WallScheme: {id: w, direction: x, storeys: 9, storeyHeight: 3, floorArea: 100}
+  given: {w.V_w x: 1000}
+  derives: {w.T_w x: 0.47379, w.dF_w x: 33.165}
+
+- case: the top force is at most a fifth
+  facts:
+    - WallScheme: {id: w, direction: x, storeys: 9, storeyHeight: 3, floorArea: 100, period: 3}
+  given: {w.V_w x: 1000}
+  derives: {w.dF_w x: 200}
+
+- case: the site's spectrum at a short period and at its floor
+  uses: [2.3.4.1]
+  facts:
+    - Given: {kind: inputs}
+    - Hazard: {id: DD2, designShort: 1}
+    - WallScheme: {id: w, direction: x, storeys: 1, storeyHeight: 3, weight: 1000, period: $T, importance: 1}
+  given: {DD2.SDS: 1, DD2.SD1: 0.4}
+  derives: {w.V_w x: $V}
+  table:
+    - [T, V]
+    - [0.2, 235.29]
+    - [3, 40]

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import tbdy.common.BadInputException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +35,18 @@ class RuleCasesTest {
         .filteredOn(c -> Set.of("2", "3").contains(c.chapter().id()))
         .hasSize(2)
         .allSatisfy(c -> assertThat(c.notCovered()).isEmpty());
+  }
+
+  @Test
+  void aTableRunsItsCaseForEachRow(@TempDir Path folder) {
+    String table = "- {case: I, given: {BKS: $class}, derives: {I: $I}, table: [[class, I], %s]}";
+    Function<String, List<RuleCase>> read =
+        rows -> RuleCase.of(() -> Fixtures.RULES, "3.1.2", SourceFile.read(Fixtures.write(folder, "cases.yaml", table.formatted(rows))));
+    assertThat(read.apply("[1, 1.5], [2, 1.3], [3, 1]"))
+        .filteredOn(c -> !c.run().differences().isEmpty())
+        .extracting(RuleCase::name)
+        .containsExactly("I [2, 1.3]");
+    assertThatThrownBy(() -> read.apply("[1]")).isInstanceOf(BadInputException.class);
   }
 
   @Test
