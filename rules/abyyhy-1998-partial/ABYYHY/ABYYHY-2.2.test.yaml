@@ -64,3 +64,13 @@
     - [zone, T]
     - [2, 1.9869]
     - [3, 0.80599]
+
+- case: walls with frames
+  facts:
+    - Given: {kind: inputs}
+    - Direction: {direction: x}
+    - StructuralSystem: {direction: x, carrier: dual}
+    - Framing: {direction: x, walls: 4}
+    - Deflection: {storey: Z, direction: x, displacement: 0.1}
+  given: {m Z: 1000, Ff Z: 1000, HN: 24, zone: 1}
+  derives: {Ct x: 0.05}

@@ -109,3 +109,15 @@
     - [h, critical, b]
     - [2100, true, 200]
     - [3600, false, 240]
+
+- case: thin walls in a tall storey
+  uses: [TS500-3.3, TS500-6.2.5]
+  facts:
+    - StructuralSystem: {direction: x, carrier: wall}
+    - Storey: {storey: Z, grossArea: 3200}
+    - StoreyDirection: {storey: Z, direction: x, index: 1, wallArea: 6.5}
+    - Material: {id: P, kind: wall, fck: 20}
+    - Wall: {id: P1, storey: Z, thickness: 200, storeyHeight: 4000}
+  given: {ductileWalls: true, Vt x: 3300, P1.slender Z: true, P1.critical Z: true}
+  findings:
+    - {status: pass, limit: 200}

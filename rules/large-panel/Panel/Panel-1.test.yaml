@@ -58,3 +58,37 @@
   given: {VtE x: 1905.07, floorWidth Z: 14.65}
   findings:
     - {status: info, demand: 60, limit: 60}
+
+- case: the least ties of a light outer panel
+  uses: [TS500-8.1.4]
+  facts:
+    - Project: {storeys: 5}
+    - Given: {kind: precast, values: {overhang: 5.9, leverArm: 2.16}}
+    - Given: {kind: panels, id: A, values: {outer: true, span: 7, horizontalTie.area: 804, crossTie.area: 0.1, verticalTie.area: 1232, tieWidth: 100, tieDepth: 100}}
+    - WallPanel: {id: P21, storey: Z, entry: A, length: 7180, thickness: 160, dead: 300, live: 60, leastCompression: 891.96, moment: 1402.8, fyk: 420}
+  given: {VtE x: 10, floorWidth Z: 14.65}
+  findings:
+    - {status: info, limit: 238.1}
+
+- case: two bars of 10 mm in a short inner panel
+  uses: [TS500-8.1.4]
+  facts:
+    - Project: {storeys: 5}
+    - Given: {kind: precast, values: {overhang: 5.9, leverArm: 2.16}}
+    - Given: {kind: panels, id: A, values: {outer: false, span: 2, horizontalTie.area: 804, crossTie.area: 0.1, verticalTie.area: 1232, tieWidth: 100, tieDepth: 100}}
+    - WallPanel: {id: P21, storey: Z, entry: A, length: 7180, thickness: 160, dead: 300, live: 60, leastCompression: 891.96, moment: 1402.8, fyk: 420}
+  given: {VtE x: 1905.07, floorWidth Z: 14.65}
+  findings:
+    - {status: info, limit: 157.08}
+
+- case: a heavy, thick panel
+  uses: [TS500-8.1.4]
+  facts:
+    - Project: {storeys: 5}
+    - Given: {kind: precast, values: {overhang: 5.9, leverArm: 2.16}}
+    - Given: {kind: panels, id: A, values: {outer: true, span: 7, horizontalTie.area: 804, crossTie.area: 0.1, verticalTie.area: 1500, tieWidth: 100, tieDepth: 100}}
+    - WallPanel: {id: P21, storey: Z, entry: A, length: 7180, thickness: 400, dead: 7120, live: 60, leastCompression: 891.96, moment: 1402.8, fyk: 420}
+  given: {VtE x: 1905.07, floorWidth Z: 14.65}
+  findings:
+    - {status: info, limit: 85.034}
+    - {status: info, limit: 1436}

@@ -57,3 +57,13 @@
     - [50, 30, info]
     - [80, 30, warning]
     - [50, 31, warning]
+
+- case: just past the first branch
+  uses: [TS500-6.2.5]
+  facts:
+    - Given: {kind: panelJoints, id: J, values: {surface: keyed, count: 12, keyWidth: 85, keyHeight: 95, keyDepth: 20, angle: 26.5, concrete.fck: 19.5, bars.area: 2100}}
+    - PanelSeam: {id: J, storey: Z, entry: J, vertical: true, length: 2700, thickness: 160, shear: 287.09, fyk: 420}
+    - WallPanel: {id: P21, storey: Z, length: 7180, thickness: 160, moment: 1402.8}
+  findings:
+    - {status: info, limit: 757.54}
+    - {status: warning}

@@ -22,3 +22,8 @@
   facts:
     - Basement: {walledSides: 3, wholeX: 0.55, upperX: 0.5, wholeY: 0.551, upperY: 0.5}
   derives: {rigidBasement: false, closedShare: 0.8}
+
+- case: just too flexible in x
+  facts:
+    - Basement: {walledSides: 3, wholeX: 0.551, upperX: 0.5, wholeY: 0.5, upperY: 0.5}
+  derives: {rigidBasement: false}

@@ -47,3 +47,11 @@
     - ColumnSplice: {id: S1, storey: Z, continues: true, offset: 100, jointDepth: 600, barDiameter: 16, fck: 60, fyk: 420}
   findings:
     - {status: pass, rule: bars that go on}
+
+- case: a step of a sixth needs no anchorage
+  uses: [TS500-3.3, TS500-6.2.5, TS500-9.1.2]
+  facts:
+    - Notes: {columnAnchorage: 10, bentLeg: 12}
+    - ColumnSplice: {id: S1, storey: Z, continues: true, offset: 100, jointDepth: 600, barDiameter: 16, fck: 60, fyk: 420}
+  findings:
+    - {status: pass, rule: bars that go on}

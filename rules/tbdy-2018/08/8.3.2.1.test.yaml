@@ -34,3 +34,15 @@
   given: {roofPinned: true, DD2.SDS: 0.6, DD2.SD1: 0.3, Tp x: 0.3, Tp y: 0.3, R x: 3, R y: 3, D x: 2, D y: 2, I: 1, n: 0.3}
   findings:
     - {status: manual}
+
+- case: a welded joint holds with half its strength
+  uses: [2.3.4.1, 2.4.1.1, TS500-6.2.5, TS500-8.1.4]
+  facts:
+    - Hazard: {id: DD2, designShort: 0.6}
+    - Direction: {direction: x}
+    - Direction: {direction: y}
+    - Given: {kind: connections, id: J, values: {type: MFB2, dowels: 2, dowelDiameter: 20, leverArm: 0.2}}
+    - BeamEnd: {id: K1, storey: Z, direction: x, connection: J, roof: true, depth: 1000, deadShear: 49.05, fck: 30, fyk: 420}
+  given: {"J.Vr_joint(fck,fyk)": 100, roofPinned: true, DD2.SDS: 0.6, DD2.SD1: 0.3, Tp x: 0.3, Tp y: 0.3, R x: 3, R y: 3, D x: 2, D y: 2, I: 1, n: 0.3}
+  findings:
+    - {status: pass, demand: 34.335, limit: 50}

@@ -23,3 +23,9 @@
     - Given: {kind: ground, values: {waterDepth: 5}}
   given: {declaredClass: 4, profiled: true, soilClass: 6, pileMethod: 0}
   derives: {siteResponse: true}
+
+- case: a declared ZF
+  facts:
+    - Given: {kind: ground, values: {waterDepth: 5}}
+  given: {declaredClass: 6, profiled: true, soilClass: 4, pileMethod: 0}
+  derives: {siteResponse: true}

@@ -25,3 +25,9 @@
     - Given: {kind: ground, values: {settlement: 40, permanentSettlement: 40, allowedSettlement: 40}}
   given: {shallow: true, tall: true, DTSn: 3, declaredClass: 3}
   derives: {nonlinearSoil: true}
+
+- case: a tall building on ZC
+  facts:
+    - Given: {kind: ground, values: {settlement: 40, permanentSettlement: 40, allowedSettlement: 40}}
+  given: {shallow: true, tall: true, DTSn: 3, declaredClass: 3}
+  derives: {nonlinearSoil: true}

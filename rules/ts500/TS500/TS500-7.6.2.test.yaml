@@ -62,3 +62,11 @@
     - StoreyDirection: {storey: Z, direction: x}
     - Slenderness: {id: S1, storey: Z, direction: x, depth: 300, area: 90000, inertia: 675000000, clearHeight: 3500, fck: 25, modulus: 30000, compression: 500, lastingShare: 0.5}
   derives: {"S1.Md(100,2400,-1,0) Z x": 141.41}
+
+- case: a storey that just sways, on fixed ends
+  uses: [TS500-6.3.10]
+  given: {theta Z x: 0.052}
+  facts:
+    - StoreyDirection: {storey: Z, direction: x}
+    - Slenderness: {id: S1, storey: Z, direction: x, depth: 300, area: 90000, inertia: 675000000, clearHeight: 1900, footRestraint: 100, headRestraint: 100, fck: 25, modulus: 30000, compression: 500, lastingShare: 0.5}
+  derives: {S1.l_k Z x: 1917, "S1.Md(100,500,1,0) Z x": 104.69}

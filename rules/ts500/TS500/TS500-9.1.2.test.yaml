@@ -13,3 +13,9 @@
   facts:
     - Column: {id: S1, storey: Z, barGap: 30, barDiameter: 20}
   derives: {k_top: 1.4}
+
+- case: a gap of one and a half diameters
+  facts:
+    - Column: {id: S1, storey: Z, barGap: 30, barDiameter: 20}
+  findings:
+    - {status: info}

@@ -39,7 +39,15 @@ final class LineCharts {
           PresetLineDash.SYSTEM_DOT,
           PresetLineDash.DASH_DOT);
 
-  record Series(Text name, List<Double> values) {}
+  record Series(Text name, List<Double> values) {
+    /** Whole numbers have no decimals, and ratios as small as drifts have five. */
+    String format() {
+      if (values.stream().allMatch(value -> value == Math.rint(value))) {
+        return "0";
+      }
+      return values.stream().allMatch(value -> value < 0.1) ? "0.00000" : "0.000";
+    }
+  }
 
   private final SheetWriter out;
   private final Language language;
@@ -61,9 +69,9 @@ final class LineCharts {
     series.forEach(s -> out.cell(s.name(), Look.HEADER));
     int first = out.nextRow();
     for (int i = 0; i < argument.values().size(); i++) {
-      out.row().number(argument.values().get(i), "0.000");
+      out.row().number(argument.values().get(i), argument.format());
       for (Series s : series) {
-        out.number(s.values().get(i), "0.00000");
+        out.number(s.values().get(i), s.format());
       }
     }
     SXSSFSheet sheet = (SXSSFSheet) out.sheet;
