@@ -1,6 +1,8 @@
 package tbdy.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +20,8 @@ public final class Outline {
   /** Gaps narrower than twice this, in m, are the width of a beam and not an opening. */
   private static final double SEAM = 0.3;
 
-  /** A wall within this of the plan's edge, in m, is on its perimeter. */
-  private static final double PERIMETER = 1.0;
+  /** A wall within this of the plan's edge, in m, is on its perimeter: a balcony may lie beyond. */
+  private static final double PERIMETER = 2.0;
 
   final Map<List<?>, FloorGrid> grids = new HashMap<>();
   private final Geometry gross;
@@ -123,14 +125,12 @@ public final class Outline {
     }
     // Columns set into the wall are part of it.
     Geometry solid = Shapes.union(walls);
-    Geometry near =
-        Shapes.grow(
-            Shapes.union(
-                uprights.stream()
-                    .map(u -> u.section.footprint)
-                    .filter(f -> f.isWithinDistance(solid, 0.01))
-                    .toList()),
-            PERIMETER);
+    Geometry closed =
+        Shapes.union(
+            uprights.stream()
+                .map(u -> u.section.footprint)
+                .filter(f -> f.isWithinDistance(solid, 0.01))
+                .toList());
     Point main = Projections.mainDirection(gross);
     double[] length = new double[4];
     double[] walled = new double[4];
@@ -142,12 +142,31 @@ public final class Outline {
         int side =
             Math.floorMod(Math.round(Math.atan2(main.cross(d), main.dot(d)) / (Math.PI / 2)), 4);
         length[side] += edge.length();
-        walled[side] += Shapes.intersection(Shapes.of(edge), near).getLength();
+        walled[side] += edge.length() > 0 ? shadow(closed, edge) : 0;
       }
     }
     return (int)
         IntStream.range(0, 4)
             .filter(side -> length[side] > 0 && walled[side] >= leastShare * length[side])
             .count();
+  }
+
+  /** The length of an edge that has some of a shape beside it. */
+  private static double shadow(Geometry shape, Segment edge) {
+    List<DoubleSummaryStatistics> stretches =
+        Shapes.polygons(Shapes.intersection(shape, Shapes.strip(edge, -PERIMETER, PERIMETER)))
+            .stream()
+            .map(
+                piece ->
+                    Shapes.points(piece).stream().mapToDouble(edge::station).summaryStatistics())
+            .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
+            .toList();
+    double length = 0;
+    double reached = 0;
+    for (DoubleSummaryStatistics stretch : stretches) {
+      length += Math.max(0, stretch.getMax() - Math.max(reached, stretch.getMin()));
+      reached = Math.max(reached, stretch.getMax());
+    }
+    return length;
   }
 }

@@ -72,18 +72,7 @@ final class Seams {
                         && j.members().contains(wall.member().id()))
             .mapToDouble(joint -> flexibility(joint) / height)
             .sum();
-    Shell shell =
-        new Shell(
-            corners,
-            Vec3.UP,
-            slip == 0
-                ? section
-                : new ShellSection(
-                    section.axial(),
-                    1 / (1 / section.shear() + slip),
-                    section.bending(),
-                    section.poisson(),
-                    section.across()));
+    Shell shell = new Shell(corners, Vec3.UP, section.slipping(slip));
     beside.forEach(seam -> seam.shells().add(shell));
     return shell;
   }

@@ -90,7 +90,9 @@ final class CaseTable {
     return new BadInputException(
         node.place(),
         Text.of(
-            "Tablonun ilk satırına sütun adlarını, sonrakilere her sütun için bir değer yazın: - [a, b]",
-            "Name the columns in the table's first row, and give a value for each in the others: - [a, b]"));
+            "Tablonun ilk satırına sütun adlarını, sonrakilere her sütun için bir değer yazın: -"
+                + " [a, b]",
+            "Name the columns in the table's first row, and give a value for each in the others: -"
+                + " [a, b]"));
   }
 }

@@ -39,7 +39,8 @@ public final class RuleCase {
   private RuleCase(Supplier<Rules> rules, String stem, Node node) {
     this.rules = rules;
     this.stem = stem;
-    this.node = PackFiles.fields(node, "case", "uses", "facts", "given", "derives", "findings", "table");
+    this.node =
+        PackFiles.fields(node, "case", "uses", "facts", "given", "derives", "findings", "table");
     if (!this.node.fields().containsKey("derives") && !this.node.fields().containsKey("findings")) {
       throw new BadInputException(
           node.place(),
@@ -72,7 +73,10 @@ public final class RuleCase {
   /** The cases in a file, for the DRL file of this name. */
   static List<RuleCase> of(Supplier<Rules> rules, String stem, SourceFile file) {
     if (PackFiles.parse(file) instanceof Node.Items cases) {
-      return cases.items().stream().flatMap(item -> CaseTable.expand(item).stream()).map(item -> new RuleCase(rules, stem, item)).toList();
+      return cases.items().stream()
+          .flatMap(item -> CaseTable.expand(item).stream())
+          .map(item -> new RuleCase(rules, stem, item))
+          .toList();
     }
     throw new BadInputException(
         file.line(1),

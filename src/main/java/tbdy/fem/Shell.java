@@ -62,7 +62,7 @@ public final class Shell implements Element {
     for (int i = 0; i < x.length; i++) {
       put(slip, 6 * i + 3, axes[2], -centre.corner[i][0]);
     }
-    addProduct(k, slip, slip, section.shear() * centre.weight);
+    addProduct(k, slip, slip, section.drilling() * centre.weight);
     return k;
   }
 

@@ -3,15 +3,14 @@ package tbdy.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static tbdy.Fixtures.BAY;
-import static tbdy.Fixtures.HEAD;
 import static tbdy.Fixtures.ONE_STOREY;
 import static tbdy.Fixtures.TWO_STOREYS;
-import static tbdy.Fixtures.write;
+import static tbdy.analysis.Models.span;
+import static tbdy.analysis.Models.upright;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,29 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tbdy.building.Axis;
 import tbdy.building.Point;
 import tbdy.building.Shapes;
-import tbdy.input.Submission;
 
 class LayoutTest {
   @TempDir Path folder;
 
   private Layout layout(String storeys, String more) {
-    Submission read =
-        Submission.read(
-            write(folder, "m.yaml", HEAD + storeys + BAY),
-            List.of(write(folder, "w.yaml", more)),
-            Map.of());
-    return new Layout(read.building(), 6, List.of(), read::placeOf, Map.of()).whole();
-  }
-
-  private static Span span(Layout layout, String id) {
-    return layout.spans().stream().filter(s -> s.id().equals(id)).findFirst().orElseThrow();
-  }
-
-  private static Upright upright(Layout layout, String id) {
-    return layout.uprights().stream()
-        .filter(u -> u.member().id().equals(id))
-        .findFirst()
-        .orElseThrow();
+    return Models.layout(folder, storeys + BAY, more);
   }
 
   @Test

@@ -3,6 +3,9 @@ package tbdy.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static tbdy.analysis.Models.E;
+import static tbdy.analysis.Models.model;
+import static tbdy.analysis.Models.scheme;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -23,47 +26,19 @@ import tbdy.building.Accelerogram;
 import tbdy.building.Axis;
 import tbdy.building.Point;
 import tbdy.fem.SectionForces;
-import tbdy.input.Submission;
 
 /** Buildings of shells, against closed forms and against the same buildings of bars. */
 class ShellModelTest {
-  private static final double E = 3e7;
   private static final Scheme.Factors WHOLE = Scheme.Factors.NONE;
 
   @TempDir Path folder;
 
-  private static Scheme scheme(boolean shells, double size, Scheme.Factors slab) {
-    return new Scheme(
-        shells, Set.of(), true, false, size, WHOLE, WHOLE, slab, null, Set.of(), Map.of());
-  }
-
   private Layout layout(String members) {
-    return layout(Fixtures.write(folder, "model.yaml", Fixtures.HEAD + members));
+    return Models.layout(folder, members);
   }
 
   private static Layout layout(Path file) {
-    Submission submission = Submission.read(file, List.of(), Map.of());
-    return new Layout(submission.building(), 6, List.of(), submission::placeOf, Map.of()).whole();
-  }
-
-  private static Model model(Layout layout, Scheme scheme) {
-    Settings.Cracking gross = new Settings.Cracking(1, 1);
-    return new Model(
-        layout,
-        new Settings(
-            fck -> E / 1000,
-            0.2,
-            25,
-            0.3,
-            0.3,
-            gross,
-            gross,
-            gross,
-            0,
-            null,
-            false,
-            false,
-            scheme));
+    return Models.layout(file, List.of());
   }
 
   private static String storeys(int count) {

@@ -1,19 +1,19 @@
 package tbdy.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import tbdy.common.BadInputException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tbdy.Fixtures;
 import tbdy.audit.GivenFacts;
+import tbdy.common.BadInputException;
 import tbdy.common.SourceFile;
 import tbdy.engine.authoring.Lint;
 
@@ -41,7 +41,11 @@ class RuleCasesTest {
   void aTableRunsItsCaseForEachRow(@TempDir Path folder) {
     String table = "- {case: I, given: {BKS: $class}, derives: {I: $I}, table: [[class, I], %s]}";
     Function<String, List<RuleCase>> read =
-        rows -> RuleCase.of(() -> Fixtures.RULES, "3.1.2", SourceFile.read(Fixtures.write(folder, "cases.yaml", table.formatted(rows))));
+        rows ->
+            RuleCase.of(
+                () -> Fixtures.RULES,
+                "3.1.2",
+                SourceFile.read(Fixtures.write(folder, "cases.yaml", table.formatted(rows))));
     assertThat(read.apply("[1, 1.5], [2, 1.3], [3, 1]"))
         .filteredOn(c -> !c.run().differences().isEmpty())
         .extracting(RuleCase::name)

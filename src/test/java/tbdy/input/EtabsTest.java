@@ -109,6 +109,53 @@ class EtabsTest {
         .isCloseTo(period(4, 0.6 * 0.027 / 12, 1 / 500.0), withinPercentage(0.01));
   }
 
+  /** A wall 2 m long and 8 m high, which carries only its own weight. */
+  private static String wall(String more) {
+    return POST.substring(0, POST.indexOf("FRAMESECTION"))
+            .replace("HEIGHT 4", "HEIGHT 8")
+            .replace("WEIGHTPERVOLUME 0", "WEIGHTPERVOLUME 24.516625")
+        + """
+        SHELLPROP "P" PROPTYPE "Wall" MATERIAL "C" MODELINGTYPE "ShellThin" WALLTHICKNESS 0.25
+        POINT "1" 1 2
+        POINT "2" 2.2 3.6
+        POINT "3" 1.6 2.8
+        AREA "W" PANEL 4 "1" "2" "2" "1" 1 1 0 0
+        POINTASSIGN "1" "Base" RESTRAINT "UX UY UZ RX RY RZ"
+        POINTASSIGN "2" "Base" RESTRAINT "UX UY UZ RX RY RZ"
+        AREAASSIGN "W" "Top" SECTION "P" OBJMESHTYPE "AUTOMESH" MAXMESHSIZE 0.5
+        %s
+        MASSSOURCE "M" INCLUDEELEMENTS "Yes" LUMPATSTORIES "Yes" ISDEFAULT "Yes"
+        END
+        """
+            .formatted(more);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        """
+        FRAMESECTION "T" MATERIAL "C" SHAPE "Concrete Rectangular" D 0.01 B 0.01
+        LINE "C1" COLUMN "3" "3" 1
+        LINEASSIGN "C1" "Top" SECTION "T"
+        """
+      })
+  void aMeshedWallIsACantileverWithHalfItsMassOnTop(String inItsPlane) {
+    List<Analysis.Mode> modes = modes(wall(inItsPlane));
+    double across = 512 / (3 * 3e7 * 2 * Math.pow(0.25, 3) / 12);
+    double along = 512 / (3 * 3e7 * 0.25 * 8 / 12) + 8 / (1.2e7 * 0.5 * 5 / 6);
+    assertThat(modes.get(0).period())
+        .isCloseTo(2 * Math.PI * Math.sqrt(5 * across), withinPercentage(2));
+    assertThat(modes.get(0).massX()).isCloseTo(0.64, within(0.01));
+    assertThat(modes)
+        .filteredOn(mode -> mode.massY() > 0.6)
+        .singleElement()
+        .satisfies(
+            mode ->
+                assertThat(mode.period())
+                    .isCloseTo(2 * Math.PI * Math.sqrt(5 * along), withinPercentage(2)));
+  }
+
   @Test
   void unitsAndDecimalCommasChangeNothing() {
     String other =

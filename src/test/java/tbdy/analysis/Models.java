@@ -1,0 +1,73 @@
+package tbdy.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import tbdy.Fixtures;
+import tbdy.input.Submission;
+
+/** Layouts and uncracked models of small buildings, without the rules. */
+final class Models {
+  /** In kN/m². */
+  static final double E = 3e7;
+
+  private Models() {}
+
+  /** The later texts are merged over the first, which follows the common head. */
+  static Layout layout(Path folder, String members, String... more) {
+    return layout(
+        Fixtures.write(folder, "model.yaml", Fixtures.HEAD + members),
+        IntStream.range(0, more.length)
+            .mapToObj(i -> Fixtures.write(folder, "with" + i + ".yaml", more[i]))
+            .toList());
+  }
+
+  static Layout layout(Path file, List<Path> supplements) {
+    Submission read = Submission.read(file, supplements, Map.of());
+    return new Layout(read.building(), 6, List.of(), read::placeOf, Map.of()).whole();
+  }
+
+  static Scheme scheme(boolean shells, double size, Scheme.Factors slab) {
+    Scheme.Factors whole = Scheme.Factors.NONE;
+    return new Scheme(
+        shells, Set.of(), true, false, size, whole, whole, slab, null, Set.of(), Map.of());
+  }
+
+  static Model model(Layout layout, Scheme scheme) {
+    return model(layout, scheme, 0, false);
+  }
+
+  static Model model(Layout layout, Scheme scheme, double jointZones, boolean deduct) {
+    Settings.Cracking gross = new Settings.Cracking(1, 1);
+    return new Model(
+        layout,
+        new Settings(
+            fck -> E / 1000,
+            0.2,
+            25,
+            0.3,
+            0.3,
+            gross,
+            gross,
+            gross,
+            jointZones,
+            null,
+            deduct,
+            false,
+            scheme));
+  }
+
+  static Span span(Layout layout, String id) {
+    return layout.spans().stream().filter(s -> s.id().equals(id)).findFirst().orElseThrow();
+  }
+
+  /** Its lowest piece. */
+  static Upright upright(Layout layout, String id) {
+    return layout.uprights().stream()
+        .filter(u -> u.member().id().equals(id))
+        .findFirst()
+        .orElseThrow();
+  }
+}
