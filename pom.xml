@@ -276,6 +276,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>.ci/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>true</reflowLongStrings>
@@ -303,6 +307,10 @@
             </dependencies>
             <configuration>
               <configLocation>.ci/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <directory>src/main/java</directory>
+                <directory>.ci</directory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>
@@ -365,7 +373,7 @@
       </build>
     </profile>
 
-    <!-- Mutation testing of the mechanics; docs/architecture.md has the command. -->
+    <!-- Mutation testing of the mechanics; docs/verification.md has the command. -->
     <profile>
       <id>mutation</id>
       <build>
@@ -384,6 +392,7 @@
             <configuration>
               <targetClasses>${mutated}</targetClasses>
               <targetTests>${killers}</targetTests>
+              <excludedTestClasses>*PropertiesTest</excludedTestClasses>
               <mutators>MATH,NEGATE_CONDITIONALS,INVERT_NEGS,INCREMENTS,PRIMITIVE_RETURNS</mutators>
               <threads>2</threads>
               <outputFormats>CSV</outputFormats>

@@ -1,9 +1,12 @@
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import tbdy.common.BadInputException;
 import tbdy.engine.Packs;
 import tbdy.engine.RuleCase;
 
@@ -45,8 +48,9 @@ final class Perturb {
         String raised =
             number.matches("\\d+")
                 ? String.valueOf((long) Math.ceil(1.1 * Long.parseLong(number) - 1e-9))
-                : new java.math.BigDecimal(number).multiply(new java.math.BigDecimal("1.1")).toPlainString();
-        Files.writeString(copy, text.substring(0, found.start()) + raised + text.substring(found.end()));
+                : new BigDecimal(number).multiply(new BigDecimal("1.1")).toPlainString();
+        Files.writeString(
+            copy, text.substring(0, found.start()) + raised + text.substring(found.end()));
         tried++;
         if (!noticed(Path.of(name).getName(1).toString(), Packs.stem(name))) {
           survived++;
@@ -56,6 +60,7 @@ final class Perturb {
       }
       Files.writeString(copy, text);
     }
+    PathUtils.deleteDirectory(home);
     System.out.println(tried + " numbers, " + survived + " not noticed");
   }
 
@@ -63,7 +68,7 @@ final class Perturb {
     try {
       return RuleCase.of(Packs.named(List.of(pack)), stem).stream()
           .anyMatch(one -> !one.run().differences().isEmpty());
-    } catch (tbdy.common.BadInputException refused) {
+    } catch (BadInputException refused) {
       return true;
     }
   }

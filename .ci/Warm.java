@@ -12,7 +12,11 @@ final class Warm {
     Path model = Path.of(arguments[0]);
     double[] seconds =
         DoubleStream.generate(
-                () -> auditor.analyse(model, List.of(), false, new Stopwatch()).timings().get("analysis"))
+                () ->
+                    auditor
+                        .analyse(model, List.of(), false, new Stopwatch())
+                        .timings()
+                        .get("analysis"))
             .limit(20)
             .toArray();
     double median = DoubleStream.of(seconds).skip(15).sorted().toArray()[2];

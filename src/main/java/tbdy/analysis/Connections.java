@@ -2,7 +2,9 @@ package tbdy.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -149,7 +151,7 @@ final class Connections {
 
   /** The first seen of the joints that merge with one other than through a wall of shells. */
   private Joint body(Joint joint) {
-    java.util.Deque<Joint> open = new java.util.ArrayDeque<>(List.of(joint));
+    Deque<Joint> open = new ArrayDeque<>(List.of(joint));
     while (!open.isEmpty()) {
       Joint next = open.pop();
       if (!edges.containsKey(next) && bodies.putIfAbsent(next, joint) == null) {

@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -194,8 +197,8 @@ final class FloorGrid {
   /** Lines square to a unit vector; each kind gives way to those before it. */
   private static double[] lines(Level level, Geometry solid, Point u, double size) {
     var range = Shapes.points(solid).stream().mapToDouble(u::dot).summaryStatistics();
-    java.util.NavigableSet<Double> lines = new java.util.TreeSet<>();
-    java.util.function.BiConsumer<DoubleStream, Double> offer =
+    NavigableSet<Double> lines = new TreeSet<>();
+    BiConsumer<DoubleStream, Double> offer =
         (wanted, gap) ->
             wanted
                 .filter(c -> c > range.getMin() - 0.3 && c < range.getMax() + 0.3)

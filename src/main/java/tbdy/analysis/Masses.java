@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import tbdy.building.Segment;
 import tbdy.fem.MeshNode;
 
@@ -55,7 +56,7 @@ final class Masses {
   /** The mass on each node of a meshed floor, in t. */
   Map<MeshNode, Double> atNodes(Level.Part part, FloorMesh floor, List<MeshNode> nodes) {
     Map<MeshNode, Double> masses = new LinkedHashMap<>();
-    java.util.function.Consumer<AreaMoments> place =
+    Consumer<AreaMoments> place =
         lump ->
             masses.merge(
                 Mesh.nearest(nodes, lump.centre()), lump.amount() / Model.GRAVITY, Double::sum);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -309,7 +310,7 @@ final class Mesh {
 
   /** A strut works in compression only; two diagonals of half its stiffness do the same in sway. */
   private void add(InfillPanel panel, double stiffness) {
-    java.util.function.BiFunction<Joint, Point, Motion> corner =
+    BiFunction<Joint, Point, Motion> corner =
         (joint, point) -> Motion.of(joints.at(joint, point)).at(inSpace(point, joint.level));
     Point a = panel.first().isWall() ? panel.line().from() : panel.first().section.centre();
     Point b = panel.second().isWall() ? panel.line().to() : panel.second().section.centre();

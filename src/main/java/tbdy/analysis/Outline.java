@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import tbdy.building.Axis;
 import tbdy.building.Point;
 import tbdy.building.Segment;
@@ -97,8 +99,8 @@ public final class Outline {
 
   /** The centres of the squares of a grid that lie within it. */
   List<Point> cells(double size) {
-    org.locationtech.jts.geom.Envelope box = gross.getEnvelopeInternal();
-    var inside = org.locationtech.jts.geom.prep.PreparedGeometryFactory.prepare(gross);
+    Envelope box = gross.getEnvelopeInternal();
+    var inside = PreparedGeometryFactory.prepare(gross);
     List<Point> cells = new ArrayList<>();
     for (double x = box.getMinX() + size / 2; x < box.getMaxX(); x += size) {
       for (double y = box.getMinY() + size / 2; y < box.getMaxY(); y += size) {

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import tbdy.building.ColumnType;
 import tbdy.building.Members;
 import tbdy.building.Point;
@@ -133,9 +134,7 @@ public final class PlanSection {
   static PlanSection of(Members.Wall wall, WallType type) {
     double thickness = type.thickness() / 1000;
     List<Point> path =
-        Shapes.points(
-            org.locationtech.jts.simplify.DouglasPeuckerSimplifier.simplify(
-                Shapes.line(wall.path()), 0.002));
+        Shapes.points(DouglasPeuckerSimplifier.simplify(Shapes.line(wall.path()), 0.002));
     List<Segment> legs = segments(path);
     if (legs.size() == 1) {
       return rectangle(legs.get(0), thickness, legs.get(0).direction());

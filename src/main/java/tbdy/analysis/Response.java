@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -110,7 +111,7 @@ public final class Response {
   }
 
   public DriftRange drifts(int storey, Axis axis) {
-    var range = new java.util.DoubleSummaryStatistics();
+    var range = new DoubleSummaryStatistics();
     for (Upright upright : model.layout().levels().get(storey).uprights()) {
       for (Point point : upright.extremes()) {
         ToDoubleFunction<Solution> head = displacement(upright.head, point, axis);

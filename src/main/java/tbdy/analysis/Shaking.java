@@ -1,6 +1,7 @@
 package tbdy.analysis;
 
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import tbdy.building.Accelerogram;
 import tbdy.building.Axis;
 
@@ -10,6 +11,4 @@ import tbdy.building.Axis;
  * @param pairs of scaled horizontal components, each pair on one time step
  * @param reduction what a mode's response to one direction is divided by, for its period
  */
-public record Shaking(
-    List<List<Accelerogram>> pairs,
-    java.util.function.ToDoubleBiFunction<Axis, Double> reduction) {}
+public record Shaking(List<List<Accelerogram>> pairs, ToDoubleBiFunction<Axis, Double> reduction) {}

@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import tbdy.building.Members;
 import tbdy.building.Point;
 import tbdy.building.Segment;
@@ -56,7 +58,7 @@ public final class SlabBays {
   private final Level level;
   private final Geometry supports;
   private final PreparedGeometry nearSupport;
-  private final org.locationtech.jts.operation.distance.IndexedFacetDistance toSupport;
+  private final IndexedFacetDistance toSupport;
   private final Geometry slabs;
   private final PreparedGeometry inSlabs;
 
@@ -77,7 +79,7 @@ public final class SlabBays {
                 .map(panel -> Shapes.polygon(panel.slab.outline()).buffer(0.002, 1))
                 .toList());
     inSlabs = PreparedGeometryFactory.prepare(slabs);
-    toSupport = new org.locationtech.jts.operation.distance.IndexedFacetDistance(supports);
+    toSupport = new IndexedFacetDistance(supports);
   }
 
   public List<Bay> bays() {
@@ -168,8 +170,7 @@ public final class SlabBays {
    * A fine search is slow along the ridge of a long bay, so a coarse one is refined where it ends.
    */
   private static double inscribedRadius(Polygon piece) {
-    var edge =
-        new org.locationtech.jts.operation.distance.IndexedFacetDistance(piece.getBoundary());
+    var edge = new IndexedFacetDistance(piece.getBoundary());
     Point centre = Shapes.points(MaximumInscribedCircle.getCenter(piece, 0.04)).get(0);
     double radius = edge.distance(Shapes.of(centre));
     for (double step = Math.min(0.02, radius / 2); step > 1e-4; step /= 2) {
@@ -212,9 +213,7 @@ public final class SlabBays {
     for (Panel panel : level.panels) {
       for (int i = 0; i < panel.slab.openings().size(); i++) {
         Polygon hole = Shapes.polygon(panel.slab.openings().get(i));
-        List<Point> box =
-            Shapes.points(
-                org.locationtech.jts.algorithm.MinimumAreaRectangle.getMinimumRectangle(hole));
+        List<Point> box = Shapes.points(MinimumAreaRectangle.getMinimumRectangle(hole));
         double a = box.get(0).distance(box.get(1));
         double b = box.get(1).distance(box.get(2));
         double free =

@@ -3,6 +3,7 @@ package tbdy.analysis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import tbdy.fem.Lanczos;
 import tbdy.fem.MeshNode;
@@ -14,7 +15,7 @@ public final class VerticalModes {
   private final Basis basis;
 
   public VerticalModes(Model model) {
-    Set<MeshNode> nodes = new java.util.TreeSet<>(Comparator.comparingInt(MeshNode::index));
+    Set<MeshNode> nodes = new TreeSet<>(Comparator.comparingInt(MeshNode::index));
     for (Object member : model.settings().scheme().ownModes()) {
       if (member instanceof Span span) {
         model.mesh.of(span).bars().forEach(bar -> nodes.addAll(bar.nodes()));

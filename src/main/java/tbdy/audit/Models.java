@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -108,7 +109,7 @@ record Models(Lateral rigid, @Nullable Lateral flexible, @Nullable Lateral hinge
                 positive(session, "kN_" + kind),
                 positive(session, "kG_" + kind),
                 positive(session, "kM_" + kind));
-    java.util.function.BiPredicate<String, Integer> vibrates =
+    BiPredicate<String, Integer> vibrates =
         (id, storey) ->
             session
                 .find("ownModes", new About(id, ShapeFacts.name(layout.building(), storey), ""))

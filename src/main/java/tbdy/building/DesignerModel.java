@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryFixer;
 
 /**
  * A design program's analysis model, object by object and with the designer's own stiffnesses and
@@ -107,7 +108,7 @@ public record DesignerModel(
       Spot v = normal(corners).cross(u).unit();
       Function<List<Spot>, Geometry> flat =
           ring ->
-              org.locationtech.jts.geom.util.GeometryFixer.fix(
+              GeometryFixer.fix(
                   Shapes.polygon(ring.stream().map(p -> new Point(p.dot(u), p.dot(v))).toList()));
       return Shapes.difference(
               flat.apply(corners), Shapes.union(openings.stream().map(flat).toList()))

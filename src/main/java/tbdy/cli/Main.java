@@ -2,6 +2,7 @@ package tbdy.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
@@ -109,7 +110,7 @@ public final class Main {
   /** A Windows console has its own code page; everything else gets UTF-8. */
   private static Charset terminalCharset() {
     return Optional.ofNullable(System.console())
-        .map(java.io.Console::charset)
+        .map(Console::charset)
         .filter(charset -> !charset.equals(StandardCharsets.US_ASCII))
         .orElse(UTF_8);
   }

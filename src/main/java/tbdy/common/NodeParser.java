@@ -2,17 +2,22 @@ package tbdy.common;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
 
 /** Reads YAML or JSON into nodes, within the limits on size, nesting and aliases. */
@@ -31,12 +36,10 @@ final class NodeParser {
         lines.apply(0), source.length(), Limits.TREE_CHARACTERS, Text.of("karakter", "characters"));
     TokenStreamFactory factory =
         json
-            ? JsonFactory.builder()
-                .enable(tools.jackson.core.json.JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                .build()
+            ? JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build()
             : YAMLAnchorReplayingFactory.builder()
                 .loadSettings(
-                    org.snakeyaml.engine.v2.api.LoadSettings.builder()
+                    LoadSettings.builder()
                         .setCodePointLimit(Limits.TREE_CHARACTERS)
                         .setAllowDuplicateKeys(true)
                         .setBufferSize(1 << 16)
@@ -60,7 +63,7 @@ final class NodeParser {
                     "A second document starts here. Keep one in a file.")));
       }
       return root;
-    } catch (tools.jackson.core.exc.StreamConstraintsException e) {
+    } catch (StreamConstraintsException e) {
       throw new BadInputException(
           lines.apply(0),
           Text.of(
@@ -75,7 +78,7 @@ final class NodeParser {
   private BadInputException syntaxError(String format, JacksonException e) {
     int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
     String detail = String.valueOf(e.getOriginalMessage());
-    if (e.getCause() instanceof org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException yaml) {
+    if (e.getCause() instanceof MarkedYamlEngineException yaml) {
       line = yaml.getProblemMark().map(mark -> mark.getLine() + 1).orElse(line);
       detail = yaml.getProblem();
     }
@@ -152,6 +155,6 @@ final class NodeParser {
   }
 
   private static String normal(String text) {
-    return java.text.Normalizer.normalize(text.strip(), java.text.Normalizer.Form.NFC);
+    return Normalizer.normalize(text.strip(), Normalizer.Form.NFC);
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** Writes a set of files beside their targets, and renames them only once all are complete. */
 public final class OutputFiles {
@@ -60,7 +61,7 @@ public final class OutputFiles {
         }
         requireClosed(current);
         Path folder = Files.createDirectories(requireNonNull(current.toAbsolutePath().getParent()));
-        Path draft = folder.resolve(".tbdy-" + java.util.UUID.randomUUID() + ".tmp");
+        Path draft = folder.resolve(".tbdy-" + UUID.randomUUID() + ".tmp");
         drafts.put(current, draft);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
           file.getValue().writeTo(out);

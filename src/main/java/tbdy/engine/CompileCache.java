@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -92,7 +93,7 @@ final class CompileCache {
             .filter(f -> f.getName().endsWith(".rules"))
             .sorted(Comparator.comparingLong(f -> -f.lastModified()))
             .skip(MOST_KEPT)
-            .forEach(java.io.File::delete);
+            .forEach(File::delete);
       }
       return true;
     } catch (IOException | RuntimeException unusable) {

@@ -14,6 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.io.ByteArrayResource;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.kie.api.KieBase;
@@ -197,7 +199,7 @@ final class RuleCompiler {
     files.forEach(
         (source, file) -> {
           Resource resource =
-              new org.drools.io.ByteArrayResource(
+              new ByteArrayResource(
                   (HEADER.formatted(name) + file.text()).getBytes(UTF_8), "UTF-8");
           batch.add(resource.setSourcePath(source), ResourceType.DRL);
         });
@@ -206,15 +208,13 @@ final class RuleCompiler {
   }
 
   private static KieBase assemble(Collection<KiePackage> packages) {
-    KieBaseConfiguration configuration =
-        org.drools.core.impl.RuleBaseFactory.newKnowledgeBaseConfiguration();
+    KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration();
     // A constraint can change its answer when it is compiled mid-run or indexed by range.
     configuration.setOption(ConstraintJittingThresholdOption.get(-1));
     configuration.setOption(AlphaRangeIndexThresholdOption.get(0));
     configuration.setOption(ConsequenceExceptionHandlerOption.get(ConsequenceHandler.class));
     InternalKnowledgeBase base =
-        KnowledgeBaseFactory.newKnowledgeBase(
-            org.drools.core.impl.RuleBaseFactory.newRuleBase(configuration));
+        KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));
     base.addPackages(packages);
     return base;
   }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.drools.mvel.ConstraintEvaluationException;
 import org.kie.api.runtime.KieSession;
 import tbdy.common.BadInputException;
 import tbdy.common.Text;
@@ -67,7 +68,7 @@ public final class Session implements AutoCloseable {
         rules.runaway = endless;
         throw endless;
       }
-    } catch (org.drools.mvel.ConstraintEvaluationException e) {
+    } catch (ConstraintEvaluationException e) {
       throw conditionError(e);
     } catch (StackOverflowError | OutOfMemoryError e) {
       if (!firing.isFiring()) {

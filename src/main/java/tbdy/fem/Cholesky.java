@@ -2,6 +2,7 @@ package tbdy.fem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 
@@ -36,7 +37,7 @@ final class Cholesky {
     tails = new double[count][0][];
     updates = new double[count][0][];
     singular = new boolean[upper.numCols];
-    var done = new java.util.concurrent.atomic.AtomicIntegerArray(count);
+    var done = new AtomicIntegerArray(count);
     IntStream.range(0, count)
         .parallel()
         .filter(b -> shape.blocks.get(b).children().isEmpty())

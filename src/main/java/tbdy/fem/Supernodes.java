@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.misc.ColumnCounts_DSCC;
+import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
 /**
  * The shape of a Cholesky factor: runs of columns with nearly the same rows, each of which is
@@ -42,9 +44,9 @@ final class Supernodes {
     int[] tree = new int[n];
     int[] order = new int[n];
     int[] counts = new int[n];
-    org.ejml.sparse.csc.misc.TriangularSolver_DSCC.eliminationTree(upper, false, tree, null);
-    org.ejml.sparse.csc.misc.TriangularSolver_DSCC.postorder(tree, n, order, null);
-    new org.ejml.sparse.csc.misc.ColumnCounts_DSCC(false).process(upper, tree, order, counts);
+    TriangularSolver_DSCC.eliminationTree(upper, false, tree, null);
+    TriangularSolver_DSCC.postorder(tree, n, order, null);
+    new ColumnCounts_DSCC(false).process(upper, tree, order, counts);
     places = new int[n];
     for (int j = 0; j < n; j++) {
       places[order[j]] = j;

@@ -3,6 +3,7 @@ package tbdy.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
@@ -148,7 +149,7 @@ final class SheetWriter {
     // Excel allows a sheet some 65,000 links.
     if (next < MOST_LINKS) {
       Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.FILE);
-      link.setAddress(java.net.URLEncoder.encode(name, UTF_8).replace("+", "%20"));
+      link.setAddress(URLEncoder.encode(name, UTF_8).replace("+", "%20"));
       cell.setHyperlink(link);
     }
     return this;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import tbdy.audit.Result;
 import tbdy.common.Language;
@@ -38,7 +40,7 @@ public final class Workbook {
                     .setCellStyle(empty.createCellStyle());
                 empty.write(OutputStream.nullOutputStream());
               } catch (IOException e) {
-                throw new java.io.UncheckedIOException(e);
+                throw new UncheckedIOException(e);
               }
             });
     thread.setDaemon(true);
@@ -46,7 +48,7 @@ public final class Workbook {
   }
 
   public static void write(Result result, Language language, OutputStream out) throws IOException {
-    write(result, language, out, org.apache.poi.ss.SpreadsheetVersion.EXCEL2007.getMaxRows());
+    write(result, language, out, SpreadsheetVersion.EXCEL2007.getMaxRows());
   }
 
   static void write(Result result, Language language, OutputStream out, int rowsOnASheet)

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import tbdy.Fixtures;
 import tbdy.building.Point;
 
 /**
@@ -89,7 +90,7 @@ final class RandomBuilding {
       Stream.of(columns, beams, slabs)
           .forEach(list -> Collections.shuffle(list, new Random(seed + 1)));
     }
-    return tbdy.Fixtures.HEAD
+    return Fixtures.HEAD
             .replaceFirst("modelling: .*", "")
             .replace("equivalent-load", seed % 2 == 0 ? "modal" : "equivalent-load")
         + "storeys: [{name: Z, height: 3.6}, {name: K1, height: 3}, {name: K2, height: 3}]\n"

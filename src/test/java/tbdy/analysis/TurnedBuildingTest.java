@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,8 +73,7 @@ class TurnedBuildingTest {
 
   private static double[] flat(List<SectionForces> forces) {
     return forces.stream()
-        .flatMapToDouble(
-            f -> java.util.stream.DoubleStream.of(f.n(), f.vy(), f.vz(), f.my(), f.mz()))
+        .flatMapToDouble(f -> DoubleStream.of(f.n(), f.vy(), f.vz(), f.my(), f.mz()))
         .toArray();
   }
 
@@ -96,7 +97,7 @@ class TurnedBuildingTest {
     Point u = Point.towards(Math.toRadians(degrees));
     double[] both = flat(pushed(turned, Axis.X, u.x()));
     double[] across = flat(pushed(turned, Axis.Y, u.y()));
-    java.util.Arrays.setAll(both, i -> both[i] + across[i]);
+    Arrays.setAll(both, i -> both[i] + across[i]);
     assertThat(both).containsExactly(flat(pushed(plain, Axis.X, 1)), within(0.01));
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,8 +43,7 @@ class EditedRulesTest {
 
   @Test
   void editsToACopyChangeTheForces() throws IOException {
-    org.apache.commons.io.FileUtils.copyDirectory(
-        Path.of("rules/tbdy-2018").toFile(), folder.toFile());
+    FileUtils.copyDirectory(Path.of("rules/tbdy-2018").toFile(), folder.toFile());
     edit("04/4.3.2.1.drl", "\"A11\", 8,", "\"A11\", 4,");
     edit("04/4.7.2.2.drl", "0.0075", "0.05");
     Result result = check(FRAME);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 
 /** Closed forms of beam theory. */
@@ -19,7 +20,7 @@ class BarTest {
   private static final double GA = 8e5;
   private static final BarSection SECTION = new BarSection(EA, GJ, EIY, EIZ, GA, GA);
   private static final Vec3 Y = new Vec3(0, 1, 0);
-  private static final org.assertj.core.data.Percentage EXACT = withinPercentage(1e-7);
+  private static final Percentage EXACT = withinPercentage(1e-7);
 
   private final Structure structure = new Structure();
   private final MeshNode start = structure.node(Vec3.ZERO);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,9 +103,7 @@ class ShellTest {
             .limit(corners)
             .map(structure::node)
             .toList();
-    assertThat(
-            org.ejml.dense.row.MatrixFeatures_DDRM.nullity(
-                new Shell(nodes, X, section(1, 0.2, 0.5)).stiffness()))
+    assertThat(MatrixFeatures_DDRM.nullity(new Shell(nodes, X, section(1, 0.2, 0.5)).stiffness()))
         .isEqualTo(6);
   }
 

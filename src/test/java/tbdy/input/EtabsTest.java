@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.groups.Tuple;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,9 +181,7 @@ class EtabsTest {
     Building hall = read(HALL);
     assertThat(hall.storeys())
         .extracting(Building.Storey::name, Building.Storey::height)
-        .containsExactly(
-            org.assertj.core.groups.Tuple.tuple("Zemin", 4.0),
-            org.assertj.core.groups.Tuple.tuple("Çatı", 3.0));
+        .containsExactly(Tuple.tuple("Zemin", 4.0), Tuple.tuple("Çatı", 3.0));
     ColumnType column = hall.columnTypes().get("S 60/40");
     assertThat(column.size()).containsExactly(600.0, 400.0);
     assertThat(column.bars()).isEqualTo(new ColumnType.Bars(20, 5, 3, null, null));
@@ -322,8 +322,7 @@ class EtabsTest {
   @ValueSource(strings = {"table-1.e2k", "rigid-3.$et", "frame-5-kNm.e2k", "frame-5-Nmm.$et"})
   void realModelsHaveEtabssPeriods(String name) {
     Path file = Path.of("../shared/models/etabs", name);
-    org.junit.jupiter.api.Assumptions.assumeTrue(
-        Files.exists(file), "the real ETABS models are not beside the project");
+    Assumptions.assumeTrue(Files.exists(file), "the real ETABS models are not beside the project");
     List<Analysis.Mode> modes =
         Fixtures.AUDITOR.analyse(file, List.of(), true, new Stopwatch()).analysis().modes();
     JsonNode expected =

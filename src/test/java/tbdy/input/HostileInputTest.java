@@ -23,7 +23,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,7 +41,7 @@ import tbdy.input.file.BuildingWriter;
 import tbdy.input.sheet.BuildingBook;
 
 /** Any bytes give a building or a clear error. */
-@org.junit.jupiter.api.Timeout(120)
+@Timeout(120)
 class HostileInputTest {
   private static final int MUTANTS = Integer.getInteger("mutants", 400);
   private static final List<String> WORDS =
@@ -176,9 +180,7 @@ class HostileInputTest {
     ByteArrayOutputStream book = new ByteArrayOutputStream();
     BuildingBook.write(read(Path.of("fixtures/faulty.yaml")), Map.of(), Language.TR, book);
     Map<String, String> parts = new LinkedHashMap<>();
-    try (var zip =
-        new org.apache.commons.compress.archivers.zip.ZipArchiveInputStream(
-            new ByteArrayInputStream(book.toByteArray()))) {
+    try (var zip = new ZipArchiveInputStream(new ByteArrayInputStream(book.toByteArray()))) {
       for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         parts.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
       }
@@ -207,9 +209,9 @@ class HostileInputTest {
 
   private static byte[] zip(Map<String, String> parts) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (var zip = new java.util.zip.ZipOutputStream(bytes)) {
+    try (var zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
-        zip.putNextEntry(new java.util.zip.ZipEntry(part.getKey()));
+        zip.putNextEntry(new ZipEntry(part.getKey()));
         zip.write(part.getValue().getBytes(UTF_8));
       }
     } catch (IOException e) {

@@ -13,12 +13,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tbdy.Fixtures;
@@ -90,7 +93,7 @@ class SheetsTest {
   }
 
   @ParameterizedTest
-  @org.junit.jupiter.params.provider.EnumSource
+  @EnumSource
   void awkwardValuesComeBack(Language language) throws IOException {
     Building building =
         read(
@@ -120,7 +123,7 @@ class SheetsTest {
                 edited(
                     book(sound, Language.TR),
                     book -> {
-                      for (org.apache.poi.ss.usermodel.Sheet sheet : book) {
+                      for (Sheet sheet : book) {
                         if (sheet.getSheetName().startsWith("#")) {
                           continue;
                         }
@@ -136,8 +139,7 @@ class SheetsTest {
                             row ->
                                 row.forEach(
                                     cell -> {
-                                      if (cell.getCellType()
-                                          == org.apache.poi.ss.usermodel.CellType.NUMERIC) {
+                                      if (cell.getCellType() == CellType.NUMERIC) {
                                         cell.setCellValue(
                                             Numbers.show(cell.getNumericCellValue(), 9)
                                                 .replace('.', ','));
@@ -282,7 +284,7 @@ class SheetsTest {
   }
 
   @ParameterizedTest
-  @org.junit.jupiter.params.provider.EnumSource
+  @EnumSource
   void theBlankScheduleListsEveryMemberAndChangesNothing(Language language) throws IOException {
     String csv = new BlankSchedule(bare()).csv(language);
     assertThat(csv.lines()).hasSize(1 + 2 * 9);

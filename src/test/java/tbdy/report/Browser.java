@@ -1,5 +1,6 @@
 package tbdy.report;
 
+import java.io.File;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
@@ -30,7 +31,7 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
   private String session;
 
   static Optional<Path> installed() {
-    return Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator))
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
         .flatMap(
             folder ->
                 Stream.of("chromium", "chromium-browser", "google-chrome")

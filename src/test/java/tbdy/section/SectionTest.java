@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -150,7 +151,7 @@ class SectionTest {
     double depth = share * (range.getMax() - range.getMin());
     Laws laws = section.laws();
     double[] sum = new double[3];
-    java.util.function.ObjDoubleConsumer<Xy> add =
+    ObjDoubleConsumer<Xy> add =
         (p, force) -> {
           sum[0] += force / 1e3;
           sum[1] += force * p.x() / 1e6;

@@ -3,9 +3,18 @@ package tbdy.analysis.submitted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import tbdy.building.DesignerModel;
 import tbdy.building.Point;
 import tbdy.building.Segment;
@@ -70,7 +79,7 @@ final class Cells {
   }
 
   private Geometry polygon(List<DesignerModel.Spot> corners) {
-    return org.locationtech.jts.geom.util.GeometryFixer.fix(
+    return GeometryFixer.fix(
         Shapes.polygon(corners.stream().map(Nodes::of).map(this::flat).toList()));
   }
 
@@ -84,7 +93,7 @@ final class Cells {
   }
 
   private List<List<Vec3>> divide(List<Vec3> c) {
-    java.util.function.IntUnaryOperator bySize =
+    IntUnaryOperator bySize =
         i ->
             parts(
                 Math.max(
@@ -119,7 +128,7 @@ final class Cells {
     lines.addAll(inside);
     List<Point> points = lines.stream().flatMap(line -> Shapes.points(line).stream()).toList();
     lines.removeIf(line -> line.getDimension() < 1);
-    org.locationtech.jts.geom.Envelope box = solid.getEnvelopeInternal();
+    Envelope box = solid.getEnvelopeInternal();
     grid(points.stream().mapToDouble(Point::x))
         .forEach(
             x ->
@@ -134,12 +143,9 @@ final class Cells {
                     Shapes.of(
                         new Segment(
                             new Point(box.getMinX() - 1, y), new Point(box.getMaxX() + 1, y)))));
-    org.locationtech.jts.operation.polygonize.Polygonizer faces =
-        new org.locationtech.jts.operation.polygonize.Polygonizer();
-    faces.add(
-        org.locationtech.jts.operation.overlayng.UnaryUnionNG.union(
-            lines, new org.locationtech.jts.geom.PrecisionModel(1000)));
-    var prepared = org.locationtech.jts.geom.prep.PreparedGeometryFactory.prepare(solid);
+    Polygonizer faces = new Polygonizer();
+    faces.add(UnaryUnionNG.union(lines, new PrecisionModel(1000)));
+    var prepared = PreparedGeometryFactory.prepare(solid);
     return Shapes.polygons(faces.getGeometry()).stream()
         .filter(
             face ->
@@ -147,18 +153,12 @@ final class Cells {
                     && prepared.intersects(face.getInteriorPoint()))
         .flatMap(
             face ->
-                Shapes.polygons(
-                    org.locationtech.jts.simplify.DouglasPeuckerSimplifier.simplify(
-                        face, Nodes.SAME / 3))
-                    .stream())
+                Shapes.polygons(DouglasPeuckerSimplifier.simplify(face, Nodes.SAME / 3)).stream())
         .flatMap(
             face ->
                 face.getNumPoints() <= 5 && face.getArea() > 0.999 * face.convexHull().getArea()
                     ? Stream.of(face)
-                    : Shapes.polygons(
-                        org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator
-                            .triangulate(face))
-                        .stream())
+                    : Shapes.polygons(ConstrainedDelaunayTriangulator.triangulate(face)).stream())
         .map(
             face ->
                 Shapes.points(face).stream()

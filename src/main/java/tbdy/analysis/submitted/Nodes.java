@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.quadtree.Quadtree;
 import tbdy.building.DesignerModel;
 import tbdy.fem.MeshNode;
 import tbdy.fem.Structure;
@@ -21,8 +23,7 @@ final class Nodes {
 
   private final Structure structure;
   private final Map<List<Long>, List<MeshNode>> cells = new HashMap<>();
-  private final org.locationtech.jts.index.quadtree.Quadtree plan =
-      new org.locationtech.jts.index.quadtree.Quadtree();
+  private final Quadtree plan = new Quadtree();
 
   Nodes(Structure structure) {
     this.structure = structure;
@@ -89,9 +90,8 @@ final class Nodes {
         .toList();
   }
 
-  private static org.locationtech.jts.geom.Envelope box(Vec3 a, Vec3 b) {
-    org.locationtech.jts.geom.Envelope box =
-        new org.locationtech.jts.geom.Envelope(a.x(), b.x(), a.y(), b.y());
+  private static Envelope box(Vec3 a, Vec3 b) {
+    Envelope box = new Envelope(a.x(), b.x(), a.y(), b.y());
     box.expandBy(SAME);
     return box;
   }

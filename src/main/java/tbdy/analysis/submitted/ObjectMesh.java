@@ -20,6 +20,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
 import tbdy.building.DesignerModel;
 import tbdy.building.Point;
 import tbdy.building.Shapes;
@@ -63,8 +65,7 @@ final class ObjectMesh {
         model.areas().stream().filter(area -> area.plate() != null).toList();
     solid.forEach(area -> area.corners().forEach(corner -> nodes.at(Nodes.of(corner))));
     cross(lines);
-    org.locationtech.jts.index.strtree.STRtree edges =
-        new org.locationtech.jts.index.strtree.STRtree();
+    STRtree edges = new STRtree();
     Stream.concat(lines.stream(), solid.stream().flatMap(ObjectMesh::sidesOf))
         .distinct()
         .forEach(edge -> edges.insert(box(edge), edge));
@@ -100,16 +101,15 @@ final class ObjectMesh {
         .mapToObj(i -> List.of(corners.get(i), corners.get((i + 1) % corners.size())));
   }
 
-  private static org.locationtech.jts.geom.Envelope box(List<Vec3> points) {
-    org.locationtech.jts.geom.Envelope box = new org.locationtech.jts.geom.Envelope();
+  private static Envelope box(List<Vec3> points) {
+    Envelope box = new Envelope();
     points.forEach(p -> box.expandToInclude(p.x(), p.y()));
     box.expandBy(Nodes.SAME);
     return box;
   }
 
   @SuppressWarnings("unchecked") // JTS's trees are raw.
-  private static List<List<Vec3>> near(
-      org.locationtech.jts.index.strtree.STRtree edges, List<Vec3> points) {
+  private static List<List<Vec3>> near(STRtree edges, List<Vec3> points) {
     return edges.query(box(points));
   }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,7 +129,7 @@ public final class SubmittedModes {
     Modes modes =
         new Modes(space.flexibility(), space.solutions().stream().mapToDouble(s -> 1).toArray());
     List<double[]> projected = influences.stream().map(space::project).toList();
-    java.util.function.ToDoubleBiFunction<Integer, Integer> share =
+    ToDoubleBiFunction<Integer, Integer> share =
         (mode, k) ->
             modes.effectiveMass(mode, projected.get(k))
                 / Math.max(

@@ -1,5 +1,6 @@
 package tbdy.audit.concrete;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -147,7 +148,7 @@ final class Pier {
    *
    * @param sense which way the building sways along that direction; 0 for either
    */
-  java.util.DoubleSummaryStatistics strengths(int end, int direction, int sense) {
+  DoubleSummaryStatistics strengths(int end, int direction, int sense) {
     if (upright.pinned(end == 0 ? "bottom" : "top")) {
       return DoubleStream.of(0).summaryStatistics();
     }

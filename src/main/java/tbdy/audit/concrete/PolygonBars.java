@@ -3,6 +3,7 @@ package tbdy.audit.concrete;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Polygon;
 import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
@@ -15,8 +16,7 @@ final class PolygonBars {
 
   /** The outline drawn in by a distance; empty where that leaves it in pieces, or nothing. */
   static List<Point> inset(List<Point> outline, double by) {
-    List<org.locationtech.jts.geom.Polygon> left =
-        Shapes.polygons(Shapes.grow(Shapes.polygon(outline), -by));
+    List<Polygon> left = Shapes.polygons(Shapes.grow(Shapes.polygon(outline), -by));
     return left.size() == 1 && !left.get(0).isEmpty()
         ? Shapes.points(left.get(0).getExteriorRing())
         : List.of();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import tbdy.building.Point;
@@ -114,8 +115,7 @@ final class E2kFrames {
         new Segment(centroid(line, rises ? "I" : "J"), centroid(line, rises ? "J" : "I"));
     String pins = pinned(line, rises ? "bottom" : "top", rises ? "top" : "bottom");
     double angle = Math.toDegrees(Math.atan2(line.axis2().y(), line.axis2().x()));
-    java.util.function.DoubleFunction<Point> at =
-        level -> plan.atFraction((level - bottom) / (top - bottom));
+    DoubleFunction<Point> at = level -> plan.atFraction((level - bottom) / (top - bottom));
     for (int level = bottom + 1; level <= top; level++) {
       boolean foot = level == bottom + 1 && (pins.equals("bottom") || pins.equals("both"));
       boolean head = level == top && (pins.equals("top") || pins.equals("both"));

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import tbdy.building.DesignerModel.Spot;
 import tbdy.building.Point;
 import tbdy.building.Segment;
@@ -87,7 +88,7 @@ final class E2kWalls {
         new Segment(origin, origin.plus(along.times(along.x() + 0.001 * along.y() < 0 ? -1 : 1)));
     Function<Face, Geometry> elevation =
         face ->
-            org.locationtech.jts.geom.util.GeometryFixer.fix(
+            GeometryFixer.fix(
                 Shapes.polygon(
                     face.corners().stream()
                         .map(c -> new Point(axis.station(c.plan()), c.z()))

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -71,7 +72,7 @@ final class Floors {
                 .mapToDouble(Map.Entry::getValue)
                 .sum();
     double largest = sizes.values().stream().mapToDouble(size -> size).max().orElse(0);
-    java.util.NavigableSet<Double> chosen = new TreeSet<>(List.of(rounded(standing.getMin())));
+    NavigableSet<Double> chosen = new TreeSet<>(List.of(rounded(standing.getMin())));
     Stream.of(
             objects.elevations.values().stream()
                 .map(Floors::rounded)

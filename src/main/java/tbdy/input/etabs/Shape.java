@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import tbdy.building.Point;
 import tbdy.building.Segment;
 import tbdy.building.Shapes;
@@ -149,7 +150,7 @@ record Shape(
     boolean flanged = parts.size() == 2 && !name.contains("DOUBLE");
     List<Point> ring =
         Shapes.points(
-            org.locationtech.jts.simplify.DouglasPeuckerSimplifier.simplify(
+            DouglasPeuckerSimplifier.simplify(
                 Shapes.union(parts.stream().map(p -> Shapes.grow(p.polygon(), 1e-8)).toList()),
                 1e-6));
     return new Shape(

@@ -1,5 +1,6 @@
 package tbdy.input.file;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Glossary {
   /** Without case or accents; every kind of i is one letter. */
   public static String caseless(String text) {
     return MARKS
-        .matcher(java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKD))
+        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
         .replaceAll("")
         .toLowerCase(Locale.ROOT)
         .replace('ı', 'i');

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ final class CsvFile {
   private CsvFile() {}
 
   /** The separator is the one that makes most of a header. */
-  static Table read(SourceFile file, java.util.function.ToIntFunction<Table> headers) {
+  static Table read(SourceFile file, ToIntFunction<Table> headers) {
     List<BadInputException> errors = new ArrayList<>();
     Optional<Table> best =
         Stream.of(';', ',', '\t', '|')
@@ -47,8 +48,7 @@ final class CsvFile {
     return best.get();
   }
 
-  private static Table parse(
-      SourceFile file, char separator, java.util.function.ToIntFunction<Table> headers) {
+  private static Table parse(SourceFile file, char separator, ToIntFunction<Table> headers) {
     List<Table.Row> rows = new ArrayList<>();
     int line = 1;
     int widest = 0;

@@ -5,8 +5,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import tbdy.common.Limits;
 import tbdy.common.Place;
@@ -35,20 +44,20 @@ final class Form {
               book.createCellStyle(),
               book.createCellStyle(),
               book.createCellStyle());
-      org.apache.poi.ss.usermodel.Font grey = book.createFont();
+      Font grey = book.createFont();
       grey.setColor(IndexedColors.GREY_50_PERCENT.getIndex());
       looks.title.setFont(grey);
-      org.apache.poi.ss.usermodel.Font white = book.createFont();
+      Font white = book.createFont();
       white.setBold(true);
       white.setColor(IndexedColors.WHITE.getIndex());
       looks.header.setFont(white);
       looks.header.setFillForegroundColor(IndexedColors.DARK_TEAL.getIndex());
-      looks.header.setFillPattern(org.apache.poi.ss.usermodel.FillPatternType.SOLID_FOREGROUND);
+      looks.header.setFillPattern(FillPatternType.SOLID_FOREGROUND);
       looks.header.setWrapText(true);
-      looks.header.setVerticalAlignment(org.apache.poi.ss.usermodel.VerticalAlignment.CENTER);
+      looks.header.setVerticalAlignment(VerticalAlignment.CENTER);
       // As text, 1-2 does not become a date, nor 7.10 a number.
       looks.text.setDataFormat(book.createDataFormat().getFormat("@"));
-      looks.number.setAlignment(org.apache.poi.ss.usermodel.HorizontalAlignment.LEFT);
+      looks.number.setAlignment(HorizontalAlignment.LEFT);
       return looks;
     }
   }
@@ -62,7 +71,7 @@ final class Form {
     this.looks = looks;
     sheet = book.createSheet(name);
     put(sheet.createRow(0), 0, title).setCellStyle(looks.title());
-    org.apache.poi.ss.usermodel.Row header = sheet.createRow(1);
+    Row header = sheet.createRow(1);
     header.setHeightInPoints(48);
     widths = new int[headers.size()];
     for (int i = 0; i < headers.size(); i++) {
@@ -74,7 +83,7 @@ final class Form {
               Arrays.stream(headers.get(i).split(" ")).mapToInt(String::length).max().orElse(0)));
     }
     sheet.createFreezePane(1, FIRST_ROW);
-    sheet.getPrintSetup().setPaperSize(org.apache.poi.ss.usermodel.PrintSetup.A4_PAPERSIZE);
+    sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
     sheet.getPrintSetup().setLandscape(true);
     sheet.getPrintSetup().setFitHeight((short) 0);
     sheet.setFitToPage(true);
@@ -88,7 +97,7 @@ final class Form {
     }
   }
 
-  private static Cell put(org.apache.poi.ss.usermodel.Row row, int column, Object value) {
+  private static Cell put(Row row, int column, Object value) {
     Cell cell = row.createCell(column);
     if (value instanceof Double number) {
       cell.setCellValue(number);
@@ -105,7 +114,7 @@ final class Form {
 
   /** Each value is a number or text. Returns the row's index. */
   int row(List<?> values) {
-    org.apache.poi.ss.usermodel.Row row = sheet.createRow(next);
+    Row row = sheet.createRow(next);
     for (int i = 0; i < values.size(); i++) {
       if (!values.get(i).equals("")) {
         put(row, i, values.get(i))
@@ -121,26 +130,20 @@ final class Form {
   /** Says what a whole column takes, once its rows are written. */
   void column(int column, boolean numbers, List<String> choices, String source) {
     sheet.setDefaultColumnStyle(column, numbers ? looks.number() : looks.text());
-    offer(
-        new org.apache.poi.ss.util.CellRangeAddressList(
-            FIRST_ROW, next + SPARE_ROWS, column, column),
-        choices,
-        source);
+    offer(new CellRangeAddressList(FIRST_ROW, next + SPARE_ROWS, column, column), choices, source);
   }
 
   /** The same for one cell. */
   void cell(int row, int column, boolean number, List<String> choices, String source) {
     sheet
         .getRow(row)
-        .getCell(column, org.apache.poi.ss.usermodel.Row.MissingCellPolicy.CREATE_NULL_AS_BLANK)
+        .getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK)
         .setCellStyle(number ? looks.number() : looks.text());
-    offer(
-        new org.apache.poi.ss.util.CellRangeAddressList(row, row, column, column), choices, source);
+    offer(new CellRangeAddressList(row, row, column, column), choices, source);
   }
 
   /** A drop-down of some words, or of a range; other spellings may still be typed. */
-  private void offer(
-      org.apache.poi.ss.util.CellRangeAddressList cells, List<String> choices, String source) {
+  private void offer(CellRangeAddressList cells, List<String> choices, String source) {
     if (source.isEmpty() && String.join(",", choices).length() > LONGEST_LIST) {
       offer(cells, List.of(), stored(choices));
     } else if (!choices.isEmpty() || !source.isEmpty()) {
@@ -158,19 +161,18 @@ final class Form {
 
   /** Puts a long list in a row of a hidden sheet, which is not read back. */
   private String stored(List<String> choices) {
-    org.apache.poi.ss.usermodel.Workbook book = sheet.getWorkbook();
+    Workbook book = sheet.getWorkbook();
     Sheet lists = book.getSheet(LISTS) == null ? book.createSheet(LISTS) : book.getSheet(LISTS);
     book.setSheetHidden(book.getSheetIndex(lists), true);
-    org.apache.poi.ss.usermodel.Row row = lists.createRow(lists.getLastRowNum() + 1);
+    Row row = lists.createRow(lists.getLastRowNum() + 1);
     IntStream.range(0, choices.size()).forEach(i -> put(row, i, choices.get(i)));
-    return new org.apache.poi.ss.util.CellRangeAddress(
-            row.getRowNum(), row.getRowNum(), 0, choices.size() - 1)
+    return new CellRangeAddress(row.getRowNum(), row.getRowNum(), 0, choices.size() - 1)
         .formatAsString(LISTS, true);
   }
 
   /** A column of a sheet, as a drop-down's source. */
   static String range(String sheet, int column, int rows) {
-    return new org.apache.poi.ss.util.CellRangeAddress(FIRST_ROW, FIRST_ROW + rows, column, column)
+    return new CellRangeAddress(FIRST_ROW, FIRST_ROW + rows, column, column)
         .formatAsString(sheet, true);
   }
 }

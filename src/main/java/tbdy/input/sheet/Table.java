@@ -1,6 +1,9 @@
 package tbdy.input.sheet;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.SortedMap;
+import org.apache.poi.ss.util.CellReference;
 import tbdy.common.Place;
 
 /**
@@ -25,20 +28,19 @@ record Table(String name, List<Row> rows) {
 
     Cell {
       text =
-          java.text.Normalizer.normalize(
-              text.replace('\u00A0', ' ').replace("\u200B", "").strip(),
-              java.text.Normalizer.Form.NFC);
+          Normalizer.normalize(
+              text.replace('\u00A0', ' ').replace("\u200B", "").strip(), Normalizer.Form.NFC);
     }
   }
 
   /** The cells that are not empty, by their column from 0. */
-  record Row(Place place, java.util.SortedMap<Integer, Cell> cells) {
+  record Row(Place place, SortedMap<Integer, Cell> cells) {
     Cell at(int column) {
       return cells.getOrDefault(column, Cell.EMPTY);
     }
   }
 
   static String letter(int column) {
-    return org.apache.poi.ss.util.CellReference.convertNumToColString(column);
+    return CellReference.convertNumToColString(column);
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -16,7 +17,17 @@ import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.jspecify.annotations.Nullable;
 import tbdy.common.BadInputException;
 import tbdy.common.Limits;
@@ -31,14 +42,14 @@ final class XlsxFile {
   private static final int MOST_COLUMNS = 16_384;
 
   private final Path path;
-  private final org.apache.poi.xssf.model.SharedStrings strings;
+  private final SharedStrings strings;
   private final org.apache.poi.xssf.model.@Nullable StylesTable styles;
   private final Map<Integer, Boolean> dates = new HashMap<>();
   private long cells;
 
   private XlsxFile(Path path, OPCPackage zip, XSSFReader reader) throws Exception {
     this.path = path;
-    strings = new org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable(zip, false);
+    strings = new ReadOnlySharedStringsTable(zip, false);
     styles = reader.getStylesTable();
   }
 
@@ -54,10 +65,8 @@ final class XlsxFile {
 
   private static List<Table> read(
       Path path, Predicate<String> wanted, @Nullable BiConsumer<String, Table.Row> sink) {
-    org.apache.poi.openxml4j.util.ZipSecureFile.setMaxEntrySize(
-        sink == null ? Limits.UNZIPPED_BYTES : Integer.MAX_VALUE);
-    try (OPCPackage zip =
-        OPCPackage.open(path.toFile(), org.apache.poi.openxml4j.opc.PackageAccess.READ)) {
+    ZipSecureFile.setMaxEntrySize(sink == null ? Limits.UNZIPPED_BYTES : Integer.MAX_VALUE);
+    try (OPCPackage zip = OPCPackage.open(path.toFile(), PackageAccess.READ)) {
       XSSFReader reader = new XSSFReader(zip);
       XlsxFile file = new XlsxFile(path, zip, reader);
       List<Table> tables = new ArrayList<>();
@@ -93,9 +102,8 @@ final class XlsxFile {
   private List<Table.Row> rows(
       String name, InputStream sheet, @Nullable BiConsumer<String, Table.Row> sink)
       throws XMLStreamException {
-    XMLStreamReader xml =
-        org.apache.poi.util.XMLHelper.newXMLInputFactory().createXMLStreamReader(sheet);
-    java.util.NavigableMap<Integer, Table.Row> rows = new TreeMap<>();
+    XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(sheet);
+    NavigableMap<Integer, Table.Row> rows = new TreeMap<>();
     int row = 0;
     int column = -1;
     while (xml.hasNext()) {
@@ -114,10 +122,7 @@ final class XlsxFile {
         row = reference == null ? row + 1 : Integer.parseInt(reference);
         column = -1;
       } else if (element.equals("c")) {
-        column =
-            reference == null
-                ? column + 1
-                : new org.apache.poi.ss.util.CellReference(reference).getCol();
+        column = reference == null ? column + 1 : new CellReference(reference).getCol();
         Table.Cell cell = cell(xml);
         if (!cell.text().isEmpty() && column >= 0 && column < MOST_COLUMNS) {
           count(1);
@@ -129,7 +134,7 @@ final class XlsxFile {
               .put(column, cell);
         }
       } else if (element.equals("mergeCell") && reference != null) {
-        spread(org.apache.poi.ss.util.CellRangeAddress.valueOf(reference), rows);
+        spread(CellRangeAddress.valueOf(reference), rows);
       }
     }
     return List.copyOf(rows.values());
@@ -141,9 +146,7 @@ final class XlsxFile {
   }
 
   /** A cell merged downwards, such as a storey beside its members, counts in each of its rows. */
-  private void spread(
-      org.apache.poi.ss.util.CellRangeAddress range,
-      java.util.NavigableMap<Integer, Table.Row> rows) {
+  private void spread(CellRangeAddress range, NavigableMap<Integer, Table.Row> rows) {
     Table.Row first = rows.get(range.getFirstRow() + 1);
     Table.Cell cell = first == null ? null : first.cells().get(range.getFirstColumn());
     if (cell != null && range.getLastRow() > range.getFirstRow()) {
@@ -187,17 +190,13 @@ final class XlsxFile {
               style != null && dates.computeIfAbsent(Integer.parseInt(style), this::isDate)
                   ? Table.Stored.DATE
                   : Table.Stored.NUMBER);
-      default ->
-          new Table.Cell(
-              new org.apache.poi.xssf.usermodel.XSSFRichTextString(text).getString(),
-              Table.Stored.TEXT);
+      default -> new Table.Cell(new XSSFRichTextString(text).getString(), Table.Stored.TEXT);
     };
   }
 
   private boolean isDate(int index) {
-    org.apache.poi.ss.usermodel.CellStyle style = styles == null ? null : styles.getStyleAt(index);
+    CellStyle style = styles == null ? null : styles.getStyleAt(index);
     return style != null
-        && org.apache.poi.ss.usermodel.DateUtil.isADateFormat(
-            style.getDataFormat(), style.getDataFormatString());
+        && DateUtil.isADateFormat(style.getDataFormat(), style.getDataFormatString());
   }
 }

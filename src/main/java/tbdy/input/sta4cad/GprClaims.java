@@ -2,6 +2,7 @@ package tbdy.input.sta4cad;
 
 import static tbdy.input.sta4cad.Tree.fields;
 
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import tbdy.common.Node;
 import tbdy.common.Place;
@@ -12,7 +13,7 @@ final class GprClaims {
 
   static Node.Fields of(GprReport report, Place place) {
     Function<String, String> word = pattern -> report.text(pattern).orElse("");
-    java.util.function.BiFunction<String, Double, Object> number =
+    BiFunction<String, Double, Object> number =
         (pattern, unit) ->
             report
                 .number(pattern)
