@@ -303,4 +303,27 @@ class MeasuresTest {
     assertThat(box.torsion).isCloseTo(4 * 64 * 0.25 / 12 + 12 / 64.0 / 3, withinPercentage(0.05));
     near(of(box.area(), box.shearAreaX, box.shearAreaY), 1e-9, 3, 2 / 1.2, 1 / 1.2);
   }
+
+  @Test
+  void wallsThatTouchOrStopInTheBasement() {
+    Layout layout =
+        Models.layout(
+            folder,
+            """
+            storeys: [{name: B, height: 3, basement: true}, {name: Z, height: 3}]
+            walls:
+              - {id: A, path: [[0, 0], [3, 4]], type: P, openings: [{at: 2, width: 1, height: 2}]}
+              - {id: B, path: [[3, 4], [8, 4]], type: P, storeys: [B]}
+              - {id: C, path: [[0, 9], [4, 9]], type: P}
+            """);
+    Upright a = upright(layout, "A");
+    assertThat(layout.levels().get(0).uprights())
+        .extracting(
+            u -> List.of(u.touchesWall(), u.touches(a), u.isBasementWall(layout.building())))
+        .containsExactly(
+            List.of(true, false, false), List.of(true, true, true), List.of(false, false, false));
+    assertThat(a.local(new Point(2.5, 2))).isEqualTo(new Point(0.6, -0.8));
+    var door = a.inPlan(a.openings().get(0));
+    near(of(door.from().x(), door.from().y(), door.to().y()), 1e-9, 0.9, 1.2, 2);
+  }
 }

@@ -146,4 +146,30 @@ class ModelTest {
     assertThat(response.atFoot(model.layout().uprights().get(0), Axis.Y).shear())
         .isCloseTo(shear / 4, withinPercentage(1e-6));
   }
+
+  @Test
+  void aFloorsPolarInertiaIsTheSumOfItsParts() {
+    double slab = 24 * 4.6 * (36 + 16) / 12;
+    double beams = 3.75 * (2 * 6 * (36 / 12.0 + 4) + 2 * 4 * (16 / 12.0 + 9));
+    double columns = 4 * 6 * (13 + 2 * 0.16 / 12);
+    assertThat(model("{}", 0, null, false).masses().get(0).polarInertia() * 9.81)
+        .isCloseTo(slab + beams + columns, withinPercentage(1e-6));
+  }
+
+  @Test
+  void aFlatSlabsColumnsCarryItsWeightAndSnow() {
+    Model model =
+        Models.model(
+            Models.layout(
+                folder,
+                ONE_STOREY + BAY.replaceAll("beams:\\n|.*type: K.*\\n", ""),
+                "slabs: [{id: D, snow: 0.75}]"),
+            Models.scheme(false, 1, Scheme.Factors.NONE));
+    Upright column = model.layout().uprights().get(0);
+    assertThat(model.slabsBend(0)).isTrue();
+    assertThat(model.under(Action.DEAD).atFoot(column, Axis.X).axial())
+        .isCloseTo(24 + 12, withinPercentage(0.5));
+    assertThat(model.under(Action.SNOW).atFoot(column, Axis.X).axial())
+        .isCloseTo(4.5, withinPercentage(0.5));
+  }
 }

@@ -132,4 +132,18 @@ class TurnedBuildingTest {
             new double[] {0, 110 * own.x(), 110 * own.y(), -moment * own.y(), moment * own.x()},
             within(1e-4));
   }
+
+  @ParameterizedTest
+  @CsvSource({"false", "true"})
+  void theFloorsMassesAreWhatTheFeetCarry(boolean shells) {
+    Model model = model(37, new Point(0, 0), shells, false);
+    List<Upright> ground = model.layout().levels().get(0).uprights();
+    double carried = -model.under(Action.DEAD).together(ground).get(0).n();
+    double uprights = 25 * 3 * ground.stream().mapToDouble(u -> u.section().area()).sum();
+    // On each floor: the slab, 23.7 m of beam, and what lies on the beams, the wall and a column.
+    assertThat(carried)
+        .isCloseTo(2 * (uprights + 120 + 3.75 * 23.7 + 45 + 9.4 + 18 + 30), within(1e-6));
+    assertThat(9.81 * model.masses().stream().mapToDouble(Model.FloorMass::mass).sum())
+        .isCloseTo(carried - uprights / 2 + 0.3 * (203 + 60), within(1e-6));
+  }
 }
