@@ -1,6 +1,7 @@
 package tbdy.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +22,10 @@ final class Tributaries {
 
   private static final int MOST_CELLS = 60_000;
   private static final int BINS = 24;
+
+  /** The bits of a square of this many a side share one search for the carriers near them. */
+  private static final int TILE = 6;
+
   private static final double TIE = 1e-7;
 
   /** A line that takes load: a span, or else a wall's leg or a column's centre. */
@@ -97,10 +102,12 @@ final class Tributaries {
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(panel.shape);
     double[][] counts = new double[lines.size()][BINS];
     double[][] moments = new double[lines.size()][BINS];
-    double[] bounds = new double[lines.size()];
-    Point last = panel.moments.centre();
+    int[][] near = new int[rows / TILE + 1][];
     int inside = 0;
     for (int i = 0; i < columns; i++) {
+      if (i % TILE == 0) {
+        Arrays.fill(near, new int[0]);
+      }
       for (int j = 0; j < rows; j++) {
         // Rounded, so that a centre on an opening's edge falls the same way wherever the plan lies.
         Point p =
@@ -109,18 +116,21 @@ final class Tributaries {
                 round(box.getMinY() + box.getHeight() * (j + 0.5) / rows));
         if (locator.locate(Shapes.coordinate(p)) != Location.EXTERIOR) {
           inside++;
-          double step = p.distance(last) + TIE;
-          for (int k = 0; k < bounds.length; k++) {
-            bounds[k] -= step;
+          if (near[j / TILE].length == 0) {
+            near[j / TILE] = candidates(p, lines, 2 * Math.sqrt(2) * TILE * cell);
           }
-          give(p, lines, bounds, counts, moments);
-          last = p;
+          give(p, lines, near[j / TILE], counts, moments);
         }
       }
     }
     if (inside == 0) {
       inside = 1;
-      give(panel.moments.centre(), lines, bounds, counts, moments);
+      give(
+          panel.moments.centre(),
+          lines,
+          IntStream.range(0, lines.size()).toArray(),
+          counts,
+          moments);
     }
     double area = panel.moments.amount() / inside;
     return IntStream.range(0, lines.size())
@@ -137,35 +147,33 @@ final class Tributaries {
     return Math.rint(coordinate * 1e8) / 1e8;
   }
 
-  /**
-   * Splits a bit evenly between the carriers that are equally near.
-   *
-   * @param bounds the least that each may be from the bit, which this updates to the true distances
-   *     of those that it has to measure
-   */
+  /** The carriers whose distance from a point is within a margin of the nearest one's. */
+  private static int[] candidates(Point p, List<Segment> lines, double margin) {
+    double[] distances = new double[lines.size()];
+    Arrays.setAll(distances, k -> lines.get(k).distance(p));
+    double furthest = Arrays.stream(distances).min().orElse(0) + margin;
+    return IntStream.range(0, distances.length).filter(k -> distances[k] < furthest).toArray();
+  }
+
+  /** Splits a bit evenly between those of some carriers that are equally near. */
   private static void give(
-      Point p, List<Segment> lines, double[] bounds, double[][] counts, double[][] moments) {
-    int likeliest = 0;
-    for (int k = 1; k < bounds.length; k++) {
-      likeliest = bounds[k] < bounds[likeliest] ? k : likeliest;
-    }
-    double nearest = lines.get(likeliest).distance(p);
-    for (int k = 0; k < bounds.length; k++) {
-      if (bounds[k] < nearest + TIE) {
-        bounds[k] = lines.get(k).distance(p);
-        nearest = Math.min(nearest, bounds[k]);
-      }
+      Point p, List<Segment> lines, int[] among, double[][] counts, double[][] moments) {
+    double[] distances = new double[among.length];
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < among.length; i++) {
+      distances[i] = lines.get(among[i]).distance(p);
+      nearest = Math.min(nearest, distances[i]);
     }
     int ties = 0;
-    for (double distance : bounds) {
+    for (double distance : distances) {
       ties += distance < nearest + TIE ? 1 : 0;
     }
-    for (int k = 0; k < bounds.length; k++) {
-      if (bounds[k] < nearest + TIE) {
-        double fraction = lines.get(k).nearestFraction(p);
+    for (int i = 0; i < among.length; i++) {
+      if (distances[i] < nearest + TIE) {
+        double fraction = lines.get(among[i]).nearestFraction(p);
         int bin = Math.min(BINS - 1, (int) (fraction * BINS + TIE));
-        counts[k][bin] += 1.0 / ties;
-        moments[k][bin] += fraction / ties;
+        counts[among[i]][bin] += 1.0 / ties;
+        moments[among[i]][bin] += fraction / ties;
       }
     }
   }

@@ -17,6 +17,9 @@ public final class Drl {
           "(?s)\"[^\"\\\\\n]*+(?:\\\\.[^\"\\\\\n]*+)*+\"|'[^'\\\\\n]*+(?:\\\\.[^'\\\\\n]*+)*+'"
               + "|//[^\n]*|/\\*.*?\\*/");
   private static final Pattern RULE = Pattern.compile("(?m)^[ \t]*rule\\s+(?:\"([^\"]*)\"|(\\S+))");
+  private static final Pattern WHEN = keyword("when", "");
+  private static final Pattern THEN = keyword("then", "");
+  private static final Pattern END = keyword("end", "(?=[ \t]*(\n|$))");
 
   /** A stretch of the file, with and without what stands between quotes. */
   public record Part(int start, String text, String bare) {}
@@ -31,21 +34,22 @@ public final class Drl {
 
   public Drl(SourceFile file) {
     this.file = file;
-    text = blank(file.text(), false);
-    bare = blank(file.text(), true);
+    List<MatchResult> stretches = QUOTED_OR_COMMENT.matcher(file.text()).results().toList();
+    text = blank(file.text(), stretches, false);
+    bare = blank(file.text(), stretches, true);
     List<MatchResult> starts = RULE.matcher(text).results().toList();
     for (int i = 0; i < starts.size(); i++) {
       MatchResult rule = starts.get(i);
       int next = i + 1 < starts.size() ? starts.get(i + 1).start() : text.length();
-      int then = word("then", rule.end(), next);
-      int when = word("when", rule.end(), then);
+      int then = word(THEN, rule.end(), next);
+      int when = word(WHEN, rule.end(), then);
       blocks.add(
           new Block(
               requireNonNullElse(rule.group(1), rule.group(2)),
               place(rule.start()),
               part(rule.end(), when),
               part(when, then),
-              part(then, word("end(?=[ \t]*(\n|$))", then, next))));
+              part(then, word(END, then, next))));
     }
   }
 
@@ -62,22 +66,30 @@ public final class Drl {
   }
 
   public Place place(int offset) {
-    return file.line(1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count());
+    int line = 1;
+    for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
+      line++;
+    }
+    return file.line(line);
   }
 
   private Part part(int from, int to) {
     return new Part(from, text.substring(from, to), bare.substring(from, to));
   }
 
-  private int word(String word, int from, int to) {
-    Matcher found = Pattern.compile("(?<![\\w.$])" + word + "\\b").matcher(bare).region(from, to);
+  /** The word leads, so that the search can skip to it. */
+  private static Pattern keyword(String word, String after) {
+    return Pattern.compile(word + "(?<![\\w.$]" + word + ")\\b" + after);
+  }
+
+  private int word(Pattern word, int from, int to) {
+    Matcher found = word.matcher(bare).region(from, to);
     return found.find() ? found.start() : to;
   }
 
-  private static String blank(String source, boolean quotesToo) {
+  private static String blank(String source, List<MatchResult> stretches, boolean quotesToo) {
     char[] characters = source.toCharArray();
-    Matcher found = QUOTED_OR_COMMENT.matcher(source);
-    while (found.find()) {
+    for (MatchResult found : stretches) {
       int kept = characters[found.start()] == '/' ? 0 : 1;
       for (int i = found.start() + kept; (kept == 0 || quotesToo) && i < found.end() - kept; i++) {
         characters[i] = characters[i] == '\n' ? '\n' : ' ';

@@ -121,6 +121,6 @@ public final class Packs {
 
   /** The register, with no rules counted. */
   public Register register() {
-    return new Register(this, List.of());
+    return new Register(this, List::of);
   }
 }

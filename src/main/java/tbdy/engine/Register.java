@@ -3,7 +3,6 @@ package tbdy.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import tbdy.common.Node;
 import tbdy.common.Place;
@@ -33,7 +33,8 @@ public final class Register {
 
   private final Map<String, PackFolder> repealers = new HashMap<>();
 
-  Register(Packs packs, Collection<RuleInfo> rules) {
+  /** The rules are asked for only once its own files are read, so they may still be compiling. */
+  Register(Packs packs, Supplier<List<RuleInfo>> compiled) {
     for (SourceFile file : packs.gather("conditions.yaml").values()) {
       PackFiles.read(file)
           .fields()
@@ -51,6 +52,7 @@ public final class Register {
         }
       }
     }
+    List<RuleInfo> rules = compiled.get();
     ruled = rules.stream().map(RuleInfo::clause).collect(Collectors.toSet());
     // A rule's findings must show even if its author has not registered the clause.
     Set<String> known = new HashSet<>(ids());

@@ -40,6 +40,13 @@ public final class Rules {
     Supplier<RuleCompiler> compiling = Parallel.start(() -> new RuleCompiler(sources, packs));
     sha256 = Packs.hash(packs.decisive());
     departures = Departure.of(packs);
+    register =
+        new Register(
+            packs,
+            () ->
+                compiling.get().rules.values().stream()
+                    .filter(rule -> packs.repealer(rule.clause()).isEmpty())
+                    .toList());
     RuleCompiler compiler = compiling.get();
     base = compiler.base;
     rules = compiler.rules;
@@ -48,7 +55,6 @@ public final class Rules {
             .map(RuleInfo::clause)
             .filter(clause -> packs.repealer(clause).isPresent())
             .collect(Collectors.toSet());
-    register = new Register(packs, rules());
   }
 
   /** Loads packs by name or folder; the default pack for none. */

@@ -1,27 +1,33 @@
 package tbdy.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
-import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 import tbdy.common.Language;
 import tbdy.common.Resources;
 import tbdy.common.Text;
 
 /** A streamed workbook whose sheets print on A4, with the same heading and foot on every page. */
 final class Book implements AutoCloseable {
-  private static final int ROWS_IN_MEMORY = 400;
   private static final int LONGEST_HEADER = 90;
 
+  /** That of the sheet made last. */
+  private @Nullable RowWriter latest;
+
   final SXSSFWorkbook book =
-      new SXSSFWorkbook(new XSSFWorkbook(), ROWS_IN_MEMORY) {
+      new SXSSFWorkbook(new XSSFWorkbook()) {
         @Override
         protected SheetDataWriter createSheetDataWriter() throws IOException {
-          return new RowWriter();
+          latest = new RowWriter();
+          return latest;
         }
 
         @Override
@@ -51,7 +57,7 @@ final class Book implements AutoCloseable {
   }
 
   SheetWriter sheet(Text name, boolean landscape, int... widths) {
-    Sheet sheet = book.createSheet(name.in(language));
+    SXSSFSheet sheet = book.createSheet(name.in(language));
     sheet
         .getHeader()
         .setLeft(
@@ -60,7 +66,7 @@ final class Book implements AutoCloseable {
     sheet.getHeader().setRight("&8 " + corner);
     sheet.getFooter().setLeft("&8 tbdy " + Resources.version() + foot);
     sheet.getFooter().setRight("&8 &A · &P / &N");
-    return new SheetWriter(sheet, styles, language, landscape, widths);
+    return new SheetWriter(sheet, requireNonNull(latest), styles, language, landscape, widths);
   }
 
   @Override

@@ -74,7 +74,7 @@ final class LineCharts {
         out.number(s.values().get(i), s.format());
       }
     }
-    SXSSFSheet sheet = (SXSSFSheet) out.sheet;
+    SXSSFSheet sheet = out.sheet;
     sheet.createDrawingPatriarch();
     XSSFDrawing drawing = sheet.getDrawingPatriarch();
     XSSFChart chart =

@@ -1,92 +1,133 @@
 package tbdy.report;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellType;
+import java.util.Arrays;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
 import tools.jackson.core.io.NumberOutput;
 
 /**
- * Writes a sheet's rows, which hold only text and numbers. POI's own writer handles every kind of
- * cell a character at a time, and takes four times as long over a tall building's findings.
+ * Writes a sheet's rows, which hold only text and numbers, straight to the file that POI takes them
+ * from. POI's own rows and cells take five times as long over a tall building's findings.
  */
 final class RowWriter extends SheetDataWriter {
-  private final StringBuilder xml = new StringBuilder();
-  private final List<String> columns = new ArrayList<>();
+  private static final byte[] CELL = "<c r=\"".getBytes(US_ASCII);
+  private static final byte[] STYLE = "\" s=\"".getBytes(US_ASCII);
+  private static final byte[] TEXT = "\" t=\"inlineStr\"><is><t>".getBytes(US_ASCII);
+  private static final byte[] END_TEXT = "</t></is></c>".getBytes(US_ASCII);
 
-  RowWriter() throws IOException {}
+  /** Of the open row, in points. */
+  float height;
 
-  /** Each character written is one byte of UTF-8 already, which spares a slow encoder. */
-  @Override
-  public Writer createWriter(File file) throws IOException {
-    OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(file.toPath()), 1 << 16);
-    return new OutputStreamWriter(bytes, ISO_8859_1) {
-      @Override
-      public void write(String row) throws IOException {
-        bytes.write(row.getBytes(ISO_8859_1));
-      }
-    };
+  private final OutputStream file;
+  private byte[][] columns = {};
+  private byte[] cells = new byte[4096];
+  private int size;
+
+  /** The open row's number; empty where none is open. */
+  private byte[] number = {};
+
+  RowWriter() throws IOException {
+    file = new BufferedOutputStream(Files.newOutputStream(getTempFile().toPath()), 1 << 16);
   }
 
-  @Override
-  public void writeRow(int index, SXSSFRow row) throws IOException {
-    xml.setLength(0);
-    String number = Integer.toString(index + 1);
-    xml.append("<row r=\"").append(number);
-    xml.append("\" customHeight=\"1\" ht=\"")
-        .append(NumberOutput.toString(row.getHeight() / 20.0, true))
-        .append("\">");
-    // Every row is filled from its first column, without gaps.
-    int column = 0;
-    for (Cell cell : row) {
-      if (columns.size() == column) {
-        columns.add(CellReference.convertNumToColString(columns.size()));
-      }
-      xml.append("<c r=\"").append(columns.get(column++)).append(number);
-      xml.append("\" s=\"").append(cell.getCellStyle().getIndex());
-      if (cell.getCellType() == CellType.NUMERIC) {
-        number(cell.getNumericCellValue());
-      } else if (cell.getCellType() == CellType.STRING) {
-        xml.append("\" t=\"inlineStr\">");
-        text(cell.getStringCellValue());
-      } else {
-        xml.append("\"/>");
-      }
+  /** Ends the open row, and opens a later one. */
+  void open(int index) {
+    try {
+      finish();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    _out.write(xml.append("</row>\n").toString());
+    number = Integer.toString(index + 1).getBytes(US_ASCII);
   }
 
-  private void number(double value) {
-    xml.append("\"><v>").append(NumberOutput.toString(value, true)).append("</v></c>");
+  void blank(int column, int style) {
+    start(column, style);
+    add("\"/>");
   }
 
-  private void text(String whole) {
-    boolean padded = whole.strip().length() < whole.length();
-    String text =
-        new String(whole.replace('\uFFFE', '?').replace('\uFFFF', '?').getBytes(UTF_8), ISO_8859_1);
-    xml.append(padded ? "<is><t xml:space=\"preserve\">" : "<is><t>");
+  void number(int column, int style, double value) {
+    start(column, style);
+    add("\"><v>" + NumberOutput.toString(value, true) + "</v></c>");
+  }
+
+  void text(int column, int style, String text) {
+    start(column, style);
+    if (text.strip().length() < text.length()) {
+      add("\" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
+    } else {
+      add(TEXT);
+    }
+    byte[] bytes = text.replace('\uFFFE', '?').replace('\uFFFF', '?').getBytes(UTF_8);
     int from = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c == '<' || c == '>' || c == '&') {
+    for (int i = 0; i < bytes.length; i++) {
+      byte c = bytes[i];
+      if (c >= 0 && (c < ' ' || c == '<' || c == '>' || c == '&')) {
+        add(bytes, from, i);
         // XML has no way to write the other control characters.
-        xml.append(text, from, i).append("<>&\n\r\t".indexOf(c) >= 0 ? "&#" + (int) c + ";" : "?");
+        add("<>&\n\r\t".indexOf(c) >= 0 ? "&#" + c + ";" : "?");
         from = i + 1;
       }
     }
-    xml.append(from == 0 ? text : text.substring(from)).append("</t></is></c>");
+    add(bytes, from, bytes.length);
+    add(END_TEXT);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (file) {
+      finish();
+    } finally {
+      super.close();
+    }
+  }
+
+  private void finish() throws IOException {
+    if (number.length > 0) {
+      String points = NumberOutput.toString((int) (height * 20) / 20.0, true);
+      file.write(("<row customHeight=\"1\" ht=\"" + points + "\" r=\"").getBytes(US_ASCII));
+      file.write(number);
+      file.write('"');
+      file.write('>');
+      add("</row>\n");
+      file.write(cells, 0, size);
+      size = 0;
+      number = new byte[0];
+    }
+  }
+
+  private void start(int column, int style) {
+    if (column >= columns.length) {
+      columns = new byte[2 * column + 1][];
+      Arrays.setAll(columns, i -> CellReference.convertNumToColString(i).getBytes(US_ASCII));
+    }
+    add(CELL);
+    add(columns[column]);
+    add(number);
+    add(STYLE);
+    add(Integer.toString(style));
+  }
+
+  private void add(String markup) {
+    add(markup.getBytes(US_ASCII));
+  }
+
+  private void add(byte[] bytes) {
+    add(bytes, 0, bytes.length);
+  }
+
+  private void add(byte[] bytes, int from, int to) {
+    if (size + to - from > cells.length) {
+      cells = Arrays.copyOf(cells, 2 * (size + to - from));
+    }
+    System.arraycopy(bytes, from, cells, size, to - from);
+    size += to - from;
   }
 }

@@ -1,22 +1,20 @@
 package tbdy.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
-import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
-import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.jspecify.annotations.Nullable;
 import tbdy.audit.Verdict;
 import tbdy.common.Language;
@@ -34,16 +32,23 @@ final class SheetWriter {
   /** Characters of 9 pt text in one unit of column width, on the safe side. */
   private static final double CHARACTERS_PER_UNIT = 1.28;
 
-  final Sheet sheet;
+  final SXSSFSheet sheet;
+  private final RowWriter rows;
   private final Styles styles;
   private final Language language;
   private final int[] widths;
-  private @Nullable Row row;
   private int column;
   private int next;
 
-  SheetWriter(Sheet sheet, Styles styles, Language language, boolean landscape, int... widths) {
+  SheetWriter(
+      SXSSFSheet sheet,
+      RowWriter rows,
+      Styles styles,
+      Language language,
+      boolean landscape,
+      int... widths) {
     this.sheet = sheet;
+    this.rows = rows;
     this.styles = styles;
     this.language = language;
     this.widths = widths;
@@ -69,14 +74,14 @@ final class SheetWriter {
   }
 
   SheetWriter row() {
-    row = sheet.createRow(next++);
-    row.setHeightInPoints(13);
+    rows.open(next++);
+    rows.height = 13;
     column = 0;
     return this;
   }
 
   SheetWriter height(float points) {
-    requireNonNull(row).setHeightInPoints(points);
+    rows.height = points;
     return this;
   }
 
@@ -128,7 +133,7 @@ final class SheetWriter {
 
   /** For a hidden column, whose text must not make the row taller. */
   void unseen(Object value) {
-    float height = requireNonNull(row).getHeightInPoints();
+    float height = rows.height;
     cells(value).height(height);
   }
 
@@ -145,14 +150,11 @@ final class SheetWriter {
 
   /** A link to a file beside the workbook. */
   SheetWriter file(String name) {
-    Cell cell = put(name, Look.LINK, "General", 1);
     // Excel allows a sheet some 65,000 links.
     if (next < MOST_LINKS) {
-      Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.FILE);
-      link.setAddress(URLEncoder.encode(name, UTF_8).replace("+", "%20"));
-      cell.setHyperlink(link);
+      linkNext(HyperlinkType.FILE, URLEncoder.encode(name, UTF_8).replace("+", "%20"));
     }
-    return this;
+    return cell(name, Look.LINK);
   }
 
   SheetWriter merged(@Nullable Object value, Look look, int columns) {
@@ -174,11 +176,16 @@ final class SheetWriter {
   }
 
   SheetWriter link(String text, String sheetName, int rowIndex) {
-    Hyperlink link =
-        sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
-    link.setAddress("'" + sheetName + "'!A" + (rowIndex + 1));
-    put(text, Look.LINK, "General", 1).setHyperlink(link);
-    return this;
+    linkNext(HyperlinkType.DOCUMENT, "'" + sheetName + "'!A" + (rowIndex + 1));
+    return cell(text, Look.LINK);
+  }
+
+  private void linkNext(HyperlinkType type, String address) {
+    XSSFHyperlink link =
+        sheet.getWorkbook().getXSSFWorkbook().getCreationHelper().createHyperlink(type);
+    link.setAddress(address);
+    link.setCellReference(new CellAddress(next - 1, column).formatAsString());
+    sheet.addHyperlink(link);
   }
 
   /** Makes the row just written the table's header: frozen, and repeated on each printed page. */
@@ -192,14 +199,17 @@ final class SheetWriter {
     sheet.setAutoFilter(new CellRangeAddress(headerRow, next - 1, 0, widths.length - 1));
   }
 
-  private Cell put(@Nullable Object value, Look look, String format, int columns) {
-    Row current = requireNonNull(row);
-    Cell cell = current.createCell(column);
-    if (value instanceof Number number) {
-      cell.setCellValue(number.doubleValue());
-    } else if (value != null && !value.equals("")) {
+  private void put(@Nullable Object value, Look look, String format, int columns) {
+    int style = styles.of(look, format).getIndex();
+    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      rows.number(column, style, number.doubleValue());
+    } else if (value == null || value.equals("")) {
+      rows.blank(column, style);
+    } else {
       String text = value instanceof Text both ? both.in(language) : value.toString();
-      cell.setCellValue(
+      rows.text(
+          column,
+          style,
           text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
       int width =
           columns == 1 ? widths[column] : Arrays.stream(widths, column, column + columns).sum();
@@ -208,19 +218,16 @@ final class SheetWriter {
                   * look.size()
                   * 1.28f
               + 2;
-      current.setHeightInPoints(
-          Math.min(TALLEST_ROW, Math.max(current.getHeightInPoints(), needed)));
+      rows.height = Math.min(TALLEST_ROW, Math.max(rows.height, needed));
     }
-    cell.setCellStyle(styles.of(look, format));
     for (int i = 1; i < columns; i++) {
-      current.createCell(column + i).setCellStyle(cell.getCellStyle());
+      rows.blank(column + i, style);
     }
     if (columns > 1) {
       sheet.addMergedRegionUnsafe(
           new CellRangeAddress(next - 1, next - 1, column, column + columns - 1));
     }
     column += columns;
-    return cell;
   }
 
   /** Neither Excel nor a streamed sheet sizes merged rows, so the wrapping is estimated. */

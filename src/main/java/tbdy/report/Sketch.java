@@ -2,7 +2,6 @@ package tbdy.report;
 
 import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.xmlbeans.XmlException;
 import org.apache.xmlbeans.XmlOptions;
@@ -113,12 +112,12 @@ final class Sketch {
   }
 
   /** Parsing the whole at once is many times quicker than adding shape after shape. */
-  void drawOn(Sheet sheet) {
+  void drawOn(SXSSFSheet sheet) {
     sheet.createDrawingPatriarch();
     String whole =
         "<xdr:wsDr xmlns:xdr=\"%s\" xmlns:a=\"%s\">%s</xdr:wsDr>".formatted(XDR, MAIN, xml);
     try {
-      ((SXSSFSheet) sheet)
+      sheet
           .getDrawingPatriarch()
           .getCTDrawing()
           .set(

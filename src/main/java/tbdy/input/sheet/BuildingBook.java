@@ -89,7 +89,7 @@ public final class BuildingBook {
       BuildingBook writer = new BuildingBook(building, vocabulary, language, book);
       writer.general();
       writer.grid();
-      Sheets.TABLES.stream()
+      Sheets.tables().stream()
           .filter(
               table ->
                   !Set.of("submitted", "importNotes").contains(table.path().get(0))
@@ -209,7 +209,7 @@ public final class BuildingBook {
           1 + LISTED.indexOf(names),
           vocabulary.getOrDefault(names, Set.of()).size() - 1);
     }
-    return Sheets.TABLES.stream()
+    return Sheets.tables().stream()
         .filter(table -> table.name().equals(names))
         .findFirst()
         .map(

@@ -24,12 +24,17 @@ import tbdy.input.file.Merger;
 /** What a workbook or a CSV file gives: keys of a building file, and rows of bar schedules. */
 public final class Sheets {
   /** The building's own keys that are tables, each with a sheet. */
-  static final List<Field> TABLES =
-      Headers.of(Building.class).fields.stream().filter(field -> field.rows().isPresent()).toList();
+  static List<Field> tables() {
+    return Headers.of(Building.class).fields.stream()
+        .filter(field -> field.rows().isPresent())
+        .toList();
+  }
 
   private static final Set<String> SCHEDULED = Set.of("columns", "beams", "walls");
 
-  static final Field GRID = Headers.of(Building.class).find("grid.x").orElseThrow();
+  static Field grid() {
+    return Headers.of(Building.class).find("grid.x").orElseThrow();
+  }
 
   private final List<Problem> problems;
   private final Cells cells;
@@ -95,7 +100,7 @@ public final class Sheets {
 
   private void sheet(Table table) {
     Optional<Field> named =
-        TABLES.stream()
+        tables().stream()
             .filter(field -> Headers.says(table.name(), field.path().get(field.path().size() - 1)))
             .findFirst();
     if (Headers.says(table.name(), "building")) {
@@ -120,7 +125,7 @@ public final class Sheets {
                       Spelling.suggest(
                           table.name(),
                           Stream.of(Language.EN, Language.TR)
-                              .flatMap(l -> TABLES.stream().map(t -> title(t, l)))
+                              .flatMap(l -> tables().stream().map(t -> title(t, l)))
                               .toList()))));
     }
   }
@@ -201,7 +206,7 @@ public final class Sheets {
               row.at(Headers.column(rows.get(0), "name")).text()),
           cells.read(
               row.at(coordinate),
-              new Field(List.of("coordinate"), Double.class, GRID.key(), false),
+              new Field(List.of("coordinate"), Double.class, grid().key(), false),
               Headers.unit(rows.get(0).at(coordinate).text()),
               row.place()));
     }
