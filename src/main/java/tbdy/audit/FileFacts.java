@@ -1,5 +1,6 @@
 package tbdy.audit;
 
+import tbdy.analysis.Level;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;

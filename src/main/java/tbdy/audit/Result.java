@@ -100,6 +100,7 @@ public record Result(
       Verdict verdict,
       List<ChapterOutcome> chapters,
       List<Finding> findings,
+      Map<Status, Long> counts,
       Map<String, Building.Decision> decisions,
       List<Building.Decision> review,
       String revision,
@@ -129,7 +130,14 @@ public record Result(
                   decisions.merge(
                       d.clause(), d, (first, second) -> first.rejects() ? first : second));
       return new Judgement(
-          Verdict.of(findings, decisions), chapters, findings, decisions, review, revision, fired);
+          Verdict.of(findings, decisions),
+          chapters,
+          findings,
+          findings.stream().collect(Collectors.groupingBy(Finding::status, Collectors.counting())),
+          decisions,
+          review,
+          revision,
+          fired);
     }
 
     /** Whether a decision was made on another revision of the building. */
@@ -138,7 +146,7 @@ public record Result(
     }
 
     public long count(Status status) {
-      return findings.stream().filter(finding -> finding.status() == status).count();
+      return counts.getOrDefault(status, 0L);
     }
 
     /** Every clause that has a finding, in the code's order. */

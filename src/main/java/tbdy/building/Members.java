@@ -1,5 +1,6 @@
 package tbdy.building;
 
+import tbdy.facts.Punching;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

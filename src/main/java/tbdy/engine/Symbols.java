@@ -52,6 +52,9 @@ final class Symbols {
     final Map<About, Entry> entries = new ConcurrentHashMap<>();
     boolean aggregated;
 
+    /** Those within each subject, known once no more can be added. */
+    final Map<About, List<Entry>> groups = new ConcurrentHashMap<>();
+
     Family(About shape) {
       this.shape = shape;
     }
@@ -99,6 +102,10 @@ final class Symbols {
       throw new NotYet(name);
     }
     About filter = within(subject, family.shape);
+    List<Entry> known = family.groups.get(filter);
+    if (known != null) {
+      return known;
+    }
     List<Entry> entries =
         family.entries.entrySet().stream()
             .filter(e -> within(e.getKey(), filter).equals(filter))
@@ -113,6 +120,7 @@ final class Symbols {
       throw new NotYet(name);
     }
     family.aggregated = true;
+    family.groups.put(filter, entries);
     return entries;
   }
 

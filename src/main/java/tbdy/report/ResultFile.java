@@ -8,14 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import tbdy.audit.Analysis;
 import tbdy.audit.Result;
 import tbdy.common.Json;
 import tbdy.common.Language;
 import tbdy.common.Numbers;
 import tbdy.common.Text;
-import tbdy.engine.Finding;
 import tbdy.engine.PackFolder;
 import tbdy.engine.Status;
 import tools.jackson.databind.JsonNode;
@@ -52,9 +50,7 @@ public final class ResultFile {
     provenance(root.putObject("provenance"), result.provenance(), language);
     analysis(root, result.analysis());
     if (judgement != null) {
-      // Each becomes a node only as it is written.
-      root.putPOJO(
-          "findings", judgement.findings().stream().map(f -> finding(f, language)).iterator());
+      root.putPOJO("findings", new FindingsJson(judgement.findings(), language));
       ArrayNode review = root.putArray("review");
       judgement
           .decisions()
@@ -206,26 +202,6 @@ public final class ResultFile {
     }
   }
 
-  private static ObjectNode finding(Finding f, Language language) {
-    Finding.Measure m = f.measure();
-    return JsonNodeFactory.instance
-        .objectNode()
-        .put("clause", f.clause())
-        .put("rule", orNull(f.rule()))
-        .put("status", f.status().key())
-        .put("subject", orNull(f.subject()))
-        .put("storey", orNull(f.storey()))
-        .put("direction", orNull(f.direction()))
-        .put("demand", orNull(m.demand()))
-        .put("limit", orNull(m.limit()))
-        .put("unit", orNull(m.unit()))
-        .put("ratio", orNull(m.ratio()))
-        .put("formula", orNull(m.formula()))
-        .put("combination", orNull(f.combination()))
-        .put("message", f.message().in(language))
-        .put("source", orNull(f.source()));
-  }
-
   private static void values(ObjectNode node, Map<String, Object> values) {
     values.forEach(
         (key, value) -> {
@@ -245,15 +221,7 @@ public final class ResultFile {
     return node;
   }
 
-  private static BigDecimal rounded(double number) {
+  static BigDecimal rounded(double number) {
     return Math.abs(number) < NOISE ? BigDecimal.ZERO : Numbers.round(number, DIGITS);
-  }
-
-  private static @Nullable BigDecimal orNull(@Nullable Double number) {
-    return number == null ? null : rounded(number);
-  }
-
-  private static @Nullable String orNull(String text) {
-    return text.isEmpty() ? null : text;
   }
 }

@@ -65,7 +65,7 @@ final class RowWriter extends SheetDataWriter {
     } else {
       add(TEXT);
     }
-    byte[] bytes = text.replace('\uFFFE', '?').replace('\uFFFF', '?').getBytes(UTF_8);
+    byte[] bytes = text.getBytes(UTF_8);
     int from = 0;
     for (int i = 0; i < bytes.length; i++) {
       byte c = bytes[i];
@@ -74,6 +74,11 @@ final class RowWriter extends SheetDataWriter {
         // XML has no way to write the other control characters.
         add("<>&\n\r\t".indexOf(c) >= 0 ? "&#" + c + ";" : "?");
         from = i + 1;
+      } else if (c == (byte) 0xEF && bytes[i + 1] == (byte) 0xBF && bytes[i + 2] >= (byte) 0xBE) {
+        // Nor U+FFFE and U+FFFF.
+        add(bytes, from, i);
+        add("?");
+        from = i + 3;
       }
     }
     add(bytes, from, bytes.length);

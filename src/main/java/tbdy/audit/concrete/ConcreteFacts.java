@@ -18,6 +18,7 @@ import tbdy.analysis.Upright;
 import tbdy.building.Detailing;
 import tbdy.building.MemberType;
 import tbdy.building.Members;
+import tbdy.common.Parallel;
 import tbdy.common.Place;
 import tbdy.engine.Session;
 import tbdy.facts.About;
@@ -45,6 +46,7 @@ public final class ConcreteFacts {
   /** Everything that needs no design moment from the rules. */
   public List<Object> members() {
     List<Object> facts = new ArrayList<>(List.of(notes(frame.building.detailing())));
+    var slabs = Parallel.start(() -> SlabFacts.measure(frame.layout));
     boolean byHand = holds("simplified");
     materials(facts);
     boolean withEnds = byHand || holds("precast");
@@ -54,7 +56,7 @@ public final class ConcreteFacts {
       HandFacts.add(frame, facts);
     }
     PanelFacts.add(frame, facts);
-    SlabFacts.add(frame, facts);
+    SlabFacts.add(frame, slabs.get(), facts);
     frame
         .cases
         .flexibleModel()

@@ -1,5 +1,6 @@
 package tbdy.audit.concrete;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static tbdy.audit.concrete.Inputs.input;
 import static tbdy.audit.concrete.Inputs.need;
@@ -13,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import tbdy.analysis.Effects;
+import tbdy.analysis.Layout;
 import tbdy.analysis.Level;
 import tbdy.analysis.Model;
 import tbdy.analysis.Outline;
@@ -34,23 +36,31 @@ import tbdy.fem.SectionForces;
 
 /** The facts of the slabs: their bays, their openings, and the columns that punch them. */
 final class SlabFacts {
-  private record Measured(SlabBays shape, List<SlabBays.Bay> bays, List<SlabBays.Hole> holes) {}
+  record Measured(SlabBays shape, List<SlabBays.Bay> bays, List<SlabBays.Hole> holes) {}
 
   private SlabFacts() {}
 
-  static void add(Frame frame, List<Object> facts) {
+  /**
+   * Needs only the layout, so it can run beside other work. Floors of one plan share an outline.
+   */
+  static Map<Outline, Measured> measure(Layout layout) {
     Map<Outline, Measured> measured = new HashMap<>();
+    for (Level level : layout.levels()) {
+      measured.computeIfAbsent(
+          level.outline(),
+          outline -> {
+            SlabBays shape = new SlabBays(level);
+            return new Measured(shape, shape.bays(), shape.holes());
+          });
+    }
+    return measured;
+  }
+
+  static void add(Frame frame, Map<Outline, Measured> measured, List<Object> facts) {
     for (int i = 0; i < frame.layout.levels().size(); i++) {
       Level level = frame.layout.levels().get(i);
       String storey = frame.storey(i);
-      // Floors with the same plan share an outline.
-      Measured floor =
-          measured.computeIfAbsent(
-              level.outline(),
-              outline -> {
-                SlabBays shape = new SlabBays(level);
-                return new Measured(shape, shape.bays(), shape.holes());
-              });
+      Measured floor = requireNonNull(measured.get(level.outline()));
       floor.bays().stream()
           .filter(bay -> !bay.slab().isSheeting())
           .forEach(bay -> facts.addAll(List.of(bay(bay, storey), flexure(frame, bay, storey))));
