@@ -1,6 +1,5 @@
 package tbdy.audit;
 
-import tbdy.analysis.Level;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package tbdy.building;
 
-import tbdy.facts.Punching;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
