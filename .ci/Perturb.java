@@ -40,6 +40,10 @@ final class Perturb {
     for (String name : files) {
       Path copy = home.resolve(name);
       String text = Files.readString(copy);
+      String pack = Path.of(name).getName(1).toString();
+      if (noticed(pack, Packs.stem(name))) {
+        throw new IllegalStateException("The cases of " + name + " fail as they are.");
+      }
       for (MatchResult found : NUMBER.matcher(text).results().toList()) {
         String number = found.group(1);
         if (number == null || PLAIN.contains(Double.valueOf(number))) {
@@ -52,7 +56,7 @@ final class Perturb {
         Files.writeString(
             copy, text.substring(0, found.start()) + raised + text.substring(found.end()));
         tried++;
-        if (!noticed(Path.of(name).getName(1).toString(), Packs.stem(name))) {
+        if (!noticed(pack, Packs.stem(name))) {
           survived++;
           long line = text.substring(0, found.start() + 1).lines().count();
           System.out.println(name + ":" + line + ": " + number);

@@ -31,3 +31,9 @@
     - Given: {kind: ground, values: {settlement: 40, permanentSettlement: 40, allowedSettlement: 40}}
   given: {shallow: true, tall: true, DTSn: 3, declaredClass: 3}
   derives: {nonlinearSoil: true}
+
+- case: ZD in design class 3
+  facts:
+    - Given: {kind: ground, values: {settlement: 40, permanentSettlement: 40, allowedSettlement: 40}}
+  given: {shallow: true, tall: false, DTSn: 3, declaredClass: 4}
+  derives: {nonlinearSoil: false}

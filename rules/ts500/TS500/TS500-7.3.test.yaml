@@ -112,3 +112,18 @@
     - Beam: {id: K1, storey: Z, depth: 610, width: 300, effectiveDepth: 570, webSteel: 226, webDiameter: 12, webSpacing: 300}
   findings:
     - {status: pass, limit: 171}
+
+- case: bottom bars at a support that use just over three quarters of their strength
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - BeamSection: {id: K1, storey: Z, atSupport: true, moment: 76, strength: 100, steel: 300, otherSteel: 226, width: 250, effectiveDepth: 460, fck: 25, fyk: 420}
+  findings:
+    - {status: pass, limit: 293.89}
+
+- case: a span whose sagging is under a quarter of its hogging
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - BeamSection: {id: K1, storey: Z, midspan: true, moment: 10, strength: 100, steel: 100, otherSteel: 226, width: 250, effectiveDepth: 460, fck: 25, fyk: 420}
+    - BeamSection: {id: K1, storey: Z, top: true, atSupport: true, moment: 41, strength: 100, steel: 400, otherSteel: 226, width: 250, effectiveDepth: 460, fck: 25, fyk: 420}
+  findings:
+    - {status: pass, demand: 400, limit: 293.89}

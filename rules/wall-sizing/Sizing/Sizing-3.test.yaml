@@ -43,3 +43,10 @@
     - WallScheme: {id: w, direction: x, walls: 6, thickness: 300, length: 7400, withFrames: true, fck: 25, fyk: 420}
   given: {w.W_w x: 93600, w.M_w x: 336452}
   derives: {w.kx_w(7.4) x: 0.28428}
+
+- case: the end steel with frames
+  uses: [TS500-3.3, TS500-6.2.5, TS500-7.1]
+  facts:
+    - WallScheme: {id: w, direction: x, walls: 6, thickness: 300, length: 7400, withFrames: true, fck: 25, fyk: 420}
+  given: {w.W_w x: 93600, w.M_w x: 336452}
+  derives: {w.rho_zone(7.4) x: 0.039395, w.steelFits(7.4) x: true, w.steelFits(7.3) x: false}
