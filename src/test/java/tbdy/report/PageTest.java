@@ -29,9 +29,7 @@ class PageTest {
             """);
     Path page = Fixtures.write(folder, "page.html", Page.of(result, Language.EN));
     try (Browser browser =
-        new Browser(
-            chromium.get(),
-            Files.createTempDirectory(Path.of("target"), "browser").toAbsolutePath())) {
+        new Browser(chromium.get(), Files.createTempDirectory(Path.of("target"), "browser"))) {
       browser.open(page);
       assertThat(browser.value("document.querySelector('h1').textContent"))
           .startsWith("</script><img");
