@@ -175,8 +175,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- The tests run as a reviewer's machine would: Turkish, with its Windows code page. -->
-          <argLine>-Duser.language=tr -Duser.country=TR -Dfile.encoding=windows-1254</argLine>
+          <!-- The Java options are the launcher's. -->
+          <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -Duser.language=tr -Duser.country=TR -Dfile.encoding=windows-1254</argLine>
           <systemPropertyVariables>
             <tbdy.cache>${project.build.directory}/rule-cache</tbdy.cache>
           </systemPropertyVariables>
