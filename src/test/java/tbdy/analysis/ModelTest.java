@@ -4,56 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static tbdy.Fixtures.BAY;
-import static tbdy.Fixtures.HEAD;
 import static tbdy.Fixtures.ONE_STOREY;
-import static tbdy.Fixtures.write;
+import static tbdy.analysis.Models.E;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tbdy.building.Axis;
-import tbdy.input.Submission;
 
 /** Small models against hand calculation. E is 30,000 MPa, and nothing is cracked. */
 class ModelTest {
-  private static final double E = 30e6;
-  private static final Settings.Cracking GROSS = new Settings.Cracking(1, 1);
   private static final String PINNED =
       "beams: [{id: K1, pinned: both}, {id: K2, pinned: both}, {id: K3, pinned: both}, {id: K4,"
           + " pinned: both}]";
 
   @TempDir Path folder;
 
-  private Model model(String more, double jointZones, DoubleBinaryOperator flange, boolean deduct) {
-    Submission read =
-        Submission.read(
-            write(folder, "m.yaml", HEAD + ONE_STOREY + BAY),
-            List.of(write(folder, "w.yaml", more)),
-            Map.of());
-    return new Model(
-        new Layout(read.building(), 6, List.of(), read::placeOf, Map.of()).whole(),
-        new Settings(
-            fck -> E / 1000,
-            0.2,
-            25,
-            0.3,
-            0.3,
-            GROSS,
-            GROSS,
-            GROSS,
-            jointZones,
-            flange,
-            deduct,
-            false,
-            Scheme.BARS));
+  private Model model(String more, double jointZones, boolean deduct) {
+    return Models.model(
+        Models.layout(folder, ONE_STOREY + BAY, more), Scheme.BARS, jointZones, deduct);
   }
 
   @Test
   void slabLoadsItsBeamsAsTrianglesAndTrapezia() {
-    Model model = model(PINNED, 0, null, false);
+    Model model = model(PINNED, 0, false);
     List<Span> spans = model.layout().spans();
     // The peak is 2 kN/m² × 2 m. A triangle gives w·l²/12, a trapezium w·(3l² − 4a²)/24.
     assertThat(-model.under(Action.LIVE).along(spans.get(1), 2).get(0).my())
@@ -65,12 +40,12 @@ class ModelTest {
   @Test
   void overlapsAreWeighedOnce() {
     double slab = 24 * (3 + 1 + 0.6);
-    assertThat(model("{}", 0, null, false).masses().get(0).mass() * 9.81)
+    assertThat(model("{}", 0, false).masses().get(0).mass() * 9.81)
         .isCloseTo(slab + 20 * 3.75 + 4 * 0.16 * 1.5 * 25, within(1e-6));
     // Clear lengths of 18.4 m, half their width under the slab, and a quarter of each column.
     double beams = 18.4 * (3.75 - 25 * 0.15 * 0.12);
     double columns = 4 * 25 * (0.16 * 3 - 0.04 * 0.12) / 2;
-    assertThat(model("{}", 0, null, true).masses().get(0).mass() * 9.81)
+    assertThat(model("{}", 0, true).masses().get(0).mass() * 9.81)
         .isCloseTo(slab + beams + columns, within(1e-6));
   }
 
@@ -78,14 +53,14 @@ class ModelTest {
   void aWallsLoadAddsToTheMassOfItsFloor() {
     String wall =
         "{wallTypes: {P: {thickness: 200}}, walls: [{id: P1, type: P, path: [[2, 0], [4, 0]]%s}]}";
-    double bare = model(wall.formatted(""), 0, null, false).masses().get(0).mass();
-    assertThat(model(wall.formatted(", dead: 5"), 0, null, false).masses().get(0).mass())
+    double bare = model(wall.formatted(""), 0, false).masses().get(0).mass();
+    assertThat(model(wall.formatted(", dead: 5"), 0, false).masses().get(0).mass())
         .isCloseTo(bare + 5 * 2 / 9.81, within(1e-6));
   }
 
   @Test
   void pinnedBeamsLeaveFourCantilevers() {
-    Model model = model(PINNED, 0, null, false);
+    Model model = model(PINNED, 0, false);
     double sway = 100.0 / 4 * (27 / (3 * E * Math.pow(0.4, 4) / 12) + 3 / (E / 2.4 * 0.16 * 5 / 6));
     assertThat(
             new Lateral(model)
@@ -96,7 +71,7 @@ class ModelTest {
 
   @Test
   void jointZonesShortenTheFlexibleLengths() {
-    Model model = model("{}", 0.5, null, false);
+    Model model = model("{}", 0.5, false);
     assertThat(((Placed.Bars) model.mesh.of(model.layout().spans().get(0))).bars().get(0).length())
         .isCloseTo(6 - 0.2, within(1e-9));
     assertThat(
@@ -106,22 +81,8 @@ class ModelTest {
 
   @Test
   void edgeBeamHasOneFlange() {
-    Layout layout = model("{}", 0, null, false).layout();
-    Settings flanged =
-        new Settings(
-            fck -> E / 1000,
-            0.2,
-            25,
-            0.3,
-            0.3,
-            GROSS,
-            GROSS,
-            GROSS,
-            0,
-            (span, slab) -> 0.5,
-            false,
-            false,
-            Scheme.BARS);
+    Layout layout = model("{}", 0, false).layout();
+    Settings flanged = Models.settings(Scheme.BARS, 0, (span, slab) -> 0.5, false);
     double centroid = (0.15 * 0.25 + 0.06 * 0.06) / 0.21;
     double inertia =
         0.3 * 0.125 / 12
@@ -137,7 +98,7 @@ class ModelTest {
 
   @Test
   void modalForcesOfOneStoreyAreItsMassTimesTheSpectrum() {
-    Model model = model("{}", 0, null, false);
+    Model model = model("{}", 0, false);
     Response response =
         new Lateral(model)
             .spectrum(Axis.Y, new double[1], new Lateral.Floors(0, 1), period -> 0.5, 0.05);
@@ -152,7 +113,7 @@ class ModelTest {
     double slab = 24 * 4.6 * (36 + 16) / 12;
     double beams = 3.75 * (2 * 6 * (36 / 12.0 + 4) + 2 * 4 * (16 / 12.0 + 9));
     double columns = 4 * 6 * (13 + 2 * 0.16 / 12);
-    assertThat(model("{}", 0, null, false).masses().get(0).polarInertia() * 9.81)
+    assertThat(model("{}", 0, false).masses().get(0).polarInertia() * 9.81)
         .isCloseTo(slab + beams + columns, withinPercentage(1e-6));
   }
 

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tbdy.Fixtures;
+import tbdy.building.Axis;
 import tbdy.input.Submission;
 
 /** Layouts and uncracked models of small buildings, without the rules. */
@@ -40,23 +43,41 @@ final class Models {
   }
 
   static Model model(Layout layout, Scheme scheme, double jointZones, boolean deduct) {
+    return new Model(layout, settings(scheme, jointZones, null, deduct));
+  }
+
+  static Settings settings(
+      Scheme scheme, double jointZones, DoubleBinaryOperator flange, boolean deduct) {
     Settings.Cracking gross = new Settings.Cracking(1, 1);
-    return new Model(
-        layout,
-        new Settings(
-            fck -> E / 1000,
-            0.2,
-            25,
-            0.3,
-            0.3,
-            gross,
-            gross,
-            gross,
-            jointZones,
-            null,
-            deduct,
-            false,
-            scheme));
+    return new Settings(
+        fck -> E / 1000,
+        0.2,
+        25,
+        0.3,
+        0.3,
+        gross,
+        gross,
+        gross,
+        jointZones,
+        flange,
+        deduct,
+        false,
+        scheme);
+  }
+
+  /** 100 kN on the top floor. */
+  static Response pushTop(Model model, Axis axis) {
+    double[] forces = new double[model.masses().size()];
+    forces[forces.length - 1] = 100;
+    return new Lateral(model).forces(axis, forces, new double[forces.length]);
+  }
+
+  static String storeys(int count) {
+    return "storeys: ["
+        + IntStream.range(0, count)
+            .mapToObj(i -> "{name: K" + i + ", height: 3}")
+            .collect(Collectors.joining(", "))
+        + "]\n";
   }
 
   static Span span(Layout layout, String id) {
