@@ -162,20 +162,7 @@ public final class Response {
 
   /** What some members' feet put on a footing's base. */
   public List<SectionForces> on(Bed bed) {
-    return combine(
-        part ->
-            List.of(
-                bed.carry(
-                    upright ->
-                        model
-                            .mesh
-                            .of(upright)
-                            .forces(part, 0)
-                            .get(0)
-                            .turned(
-                                upright.section.localX.dot(upright.frame()),
-                                upright.section.localX.cross(upright.frame())))),
-        true);
+    return combine(part -> List.of(bed.carry(u -> inFrame(part, u, 0, u.frame()))), true);
   }
 
   /** Forces at distances from the span's start; local z is up, so a positive my is hogging. */

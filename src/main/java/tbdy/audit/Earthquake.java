@@ -174,7 +174,7 @@ final class Earthquake {
   }
 
   boolean isHistory() {
-    return Models.holds(session, "recordsRun", BUILDING);
+    return session.holds("recordsRun", BUILDING);
   }
 
   boolean isModal() {

@@ -29,6 +29,7 @@ import tbdy.facts.Overburden;
 import tbdy.facts.Polyline;
 import tbdy.input.file.Glossary;
 import tbdy.input.file.Keys;
+import tbdy.input.file.References;
 
 /** The parts of the building file that the rules read key by key, with no mechanics between. */
 public final class GivenFacts {
@@ -136,7 +137,7 @@ public final class GivenFacts {
     if (item instanceof Soils.Layer layer) {
       return Numbers.show(layer.top()) + "–" + Numbers.show(layer.bottom()) + " m";
     } else if (item instanceof Soils.SptTest test) {
-      return test.borehole() + " " + Numbers.show(test.depth(), 6) + " m";
+      return References.nameOf(test);
     }
     return String.valueOf(read(requireNonNull(Keys.components(item.getClass()).get("id")), item));
   }

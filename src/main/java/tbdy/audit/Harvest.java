@@ -58,7 +58,7 @@ final class Harvest {
         values(
             designLevel,
             "SDS SD1 TA TB BKS I DTS BYS HN n method="
-                + (Models.holds(session, "recordsRun", BUILDING) ? "dynamics" : "analysis")),
+                + (session.holds("recordsRun", BUILDING) ? "dynamics" : "analysis")),
         irregularities,
         directions,
         stages.modes.stream()

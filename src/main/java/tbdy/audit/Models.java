@@ -6,7 +6,6 @@ import static tbdy.facts.About.BUILDING;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -24,7 +23,6 @@ import tbdy.common.Text;
 import tbdy.engine.Session;
 import tbdy.facts.About;
 import tbdy.facts.FloorModel;
-import tbdy.facts.Subject;
 import tbdy.facts.WallModel;
 
 /**
@@ -52,10 +50,8 @@ record Models(Lateral rigid, @Nullable Lateral flexible, @Nullable Lateral hinge
             .filter(
                 i ->
                     layout.levels().get(i).hasSlabs()
-                        && holds(
-                            session,
-                            "membrane",
-                            new About("", ShapeFacts.name(layout.building(), i), "")))
+                        && session.holds(
+                            "membrane", new About("", ShapeFacts.name(layout.building(), i), "")))
             .boxed()
             .collect(Collectors.toSet());
     watch.say(Text.of("Rijit diyaframlı model kuruluyor", "Building the model with rigid floors"));
@@ -64,7 +60,7 @@ record Models(Lateral rigid, @Nullable Lateral flexible, @Nullable Lateral hinge
     return new Models(
         rigid,
         membranes.isEmpty() ? null : build.apply(settings.scheme().withFlexibleLevels(membranes)),
-        holds(session, "twoStages", BUILDING)
+        session.holds("twoStages", BUILDING)
             ? build.apply(settings.scheme().withHingedColumns())
             : null);
   }
@@ -89,11 +85,6 @@ record Models(Lateral rigid, @Nullable Lateral flexible, @Nullable Lateral hinge
                         model.isFlexible(i),
                         model.slabsBend(i))));
     return facts;
-  }
-
-  /** A test that rests on an absent input does not hold. */
-  static boolean holds(Session session, String name, Subject subject) {
-    return session.find(name, subject).equals(Optional.of(1.0));
   }
 
   private static Settings settings(
@@ -121,7 +112,7 @@ record Models(Lateral rigid, @Nullable Lateral flexible, @Nullable Lateral hinge
             .collect(Collectors.toSet());
     Scheme scheme =
         new Scheme(
-            holds(session, "shellWalls", BUILDING),
+            session.holds("shellWalls", BUILDING),
             Set.of(),
             true,
             false,
@@ -129,7 +120,7 @@ record Models(Lateral rigid, @Nullable Lateral flexible, @Nullable Lateral hinge
             shell.apply("wall"),
             shell.apply("basement"),
             shell.apply("slab"),
-            holds(session, "coupledWalls", BUILDING) ? bar.apply("coupling") : null,
+            session.holds("coupledWalls", BUILDING) ? bar.apply("coupling") : null,
             ownModes,
             Map.of());
     return new Settings(

@@ -140,6 +140,10 @@ public record Result(
           fired);
     }
 
+    public List<Building.Decision> rejections() {
+      return decisions.values().stream().filter(Building.Decision::rejects).toList();
+    }
+
     /** Whether a decision was made on another revision of the building. */
     public boolean isStale(Building.Decision decision) {
       return decision.revision() != null && !decision.revision().equals(revision);

@@ -147,7 +147,7 @@ final class Stages {
 
   /** Whether the strengths have changed the system. That happens once, and never in a loop. */
   boolean mustRunAgain() {
-    return first == null && session.find("redesign", BUILDING).equals(Optional.of(1.0));
+    return first == null && session.holds("redesign", BUILDING);
   }
 
   private Models classify() {

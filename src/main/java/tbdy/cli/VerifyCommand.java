@@ -59,8 +59,7 @@ final class VerifyCommand extends Subcommand {
                             "This is no tbdy report. Give the .xlsx that 'tbdy check' wrote, and"
                                 + " then the model.")));
     readCover(book.language());
-    List<Path> supplements =
-        with.files.stream().filter(file -> ReportBook.at(file).isEmpty()).toList();
+    List<Path> supplements = Reports.inputs(List.of(), with.files);
     Result result = new Auditor(packs.load()).check(model, supplements, stopwatch());
     List<Text> differences = sources(result.provenance());
     if (differences.isEmpty()) {

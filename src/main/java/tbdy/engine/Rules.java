@@ -31,7 +31,7 @@ public final class Rules {
   private final Packs packs;
   private final String sha256;
   private final Map<String, RuleInfo> rules;
-  private final Set<String> repealed;
+  private final Set<String> inForce;
   private final Register register;
   private final List<Departure> departures;
 
@@ -40,21 +40,16 @@ public final class Rules {
     Supplier<RuleCompiler> compiling = Parallel.start(() -> new RuleCompiler(sources, packs));
     sha256 = Packs.hash(packs.decisive());
     departures = Departure.of(packs);
-    register =
-        new Register(
-            packs,
-            () ->
-                compiling.get().rules.values().stream()
-                    .filter(rule -> packs.repealer(rule.clause()).isEmpty())
-                    .toList());
+    Supplier<List<RuleInfo>> standing =
+        () ->
+            compiling.get().rules.values().stream()
+                .filter(rule -> packs.repealer(rule.clause()).isEmpty())
+                .toList();
+    register = new Register(packs, standing);
     RuleCompiler compiler = compiling.get();
     base = compiler.base;
     rules = compiler.rules;
-    repealed =
-        rules.values().stream()
-            .map(RuleInfo::clause)
-            .filter(clause -> packs.repealer(clause).isPresent())
-            .collect(Collectors.toSet());
+    inForce = standing.get().stream().map(RuleInfo::name).collect(Collectors.toSet());
   }
 
   /** Loads packs by name or folder; the default pack for none. */
@@ -121,6 +116,6 @@ public final class Rules {
   }
 
   private boolean inForce(RuleInfo rule) {
-    return !repealed.contains(rule.clause());
+    return inForce.contains(rule.name());
   }
 }

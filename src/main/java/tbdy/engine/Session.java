@@ -170,6 +170,11 @@ public final class Session implements AutoCloseable {
         .filter(content -> content instanceof Double || content instanceof String);
   }
 
+  /** Whether the rules have derived a test, and it is true. */
+  public boolean holds(String name, Subject subject) {
+    return find(name, subject).equals(Optional.of(1.0));
+  }
+
   /** The facts of a type that the rules have inserted, in an order that never varies. */
   public <T> List<T> facts(Class<T> type) {
     return drools.getObjects(type::isInstance).stream()

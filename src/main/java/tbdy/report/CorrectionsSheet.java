@@ -150,11 +150,9 @@ final class CorrectionsSheet {
   }
 
   private void rejections() {
-    for (Building.Decision decision : book.judgement.decisions().values()) {
-      if (decision.rejects()) {
-        band(Text.plain(decision.clause()));
-        out.row().cells("").merged(Words.of(decision, book.judgement), Look.CELL, 6);
-      }
+    for (Building.Decision decision : book.judgement.rejections()) {
+      band(Text.plain(decision.clause()));
+      out.row().cells("").merged(Words.of(decision, book.judgement), Look.CELL, 6);
     }
   }
 

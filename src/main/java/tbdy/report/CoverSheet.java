@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import tbdy.audit.Analysis;
 import tbdy.audit.Result;
 import tbdy.audit.Verdict;
-import tbdy.building.Building;
 import tbdy.common.ReportWords;
 import tbdy.common.Text;
 import tbdy.engine.ChapterOutcome;
@@ -52,8 +51,8 @@ final class CoverSheet {
     Verdict verdict = book.judgement.verdict();
     out.line(Words.of(verdict), Look.of(verdict)).height(34);
     out.line(Words.meaning(verdict), Look.NOTE);
-    book.judgement.decisions().values().stream()
-        .filter(Building.Decision::rejects)
+    book.judgement
+        .rejections()
         .forEach(
             d ->
                 out.row()

@@ -2,6 +2,7 @@ package tbdy.report;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
@@ -68,10 +69,12 @@ final class LineCharts {
     out.heading(title).row().cell(argument.name(), Look.HEADER);
     series.forEach(s -> out.cell(s.name(), Look.HEADER));
     int first = out.nextRow();
+    List<Series> columns = Stream.concat(Stream.of(argument), series.stream()).toList();
+    List<String> formats = columns.stream().map(Series::format).toList();
     for (int i = 0; i < argument.values().size(); i++) {
-      out.row().number(argument.values().get(i), argument.format());
-      for (Series s : series) {
-        out.number(s.values().get(i), s.format());
+      out.row();
+      for (int k = 0; k < columns.size(); k++) {
+        out.number(columns.get(k).values().get(i), formats.get(k));
       }
     }
     SXSSFSheet sheet = out.sheet;

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import tbdy.audit.Result;
-import tbdy.building.Building;
 import tbdy.common.Language;
 import tbdy.common.ReportWords;
 import tbdy.common.Resources;
@@ -79,7 +78,7 @@ public final class Page {
             Words.cautions(result.provenance()).stream(),
             text -> tag("p", "class=\"caution\"", text))
         + joined(
-            judgement.decisions().values().stream().filter(Building.Decision::rejects),
+            judgement.rejections().stream(),
             d ->
                 tag(
                     "p",

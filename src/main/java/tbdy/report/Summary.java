@@ -50,8 +50,8 @@ public final class Summary {
               + COUNTED.stream()
                   .map(status -> judgement.count(status) + " " + name(status, language))
                   .collect(Collectors.joining(", ")));
-      judgement.decisions().values().stream()
-          .filter(Building.Decision::rejects)
+      judgement
+          .rejections()
           .forEach(d -> lines.add("  " + d.clause() + "  " + Words.of(d, judgement).in(language)));
       signOff(judgement)
           .filter(any -> !judgement.decisions().isEmpty())

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +46,9 @@ public final class ConcreteFacts {
   public List<Object> members() {
     List<Object> facts = new ArrayList<>(List.of(notes(frame.building.detailing())));
     var slabs = Parallel.start(() -> SlabFacts.measure(frame.layout));
-    boolean byHand = holds("simplified");
+    boolean byHand = frame.session.holds("simplified", About.BUILDING);
     materials(facts);
-    boolean withEnds = byHand || holds("precast");
+    boolean withEnds = byHand || frame.session.holds("precast", About.BUILDING);
     facts.addAll(frame.factsOf(frame.layout.uprights(), this::addPier));
     facts.addAll(frame.factsOf(frame.layout.spans(), (span, own) -> addSpan(span, withEnds, own)));
     if (byHand) {
@@ -96,10 +95,6 @@ public final class ConcreteFacts {
     return frame.factsOf(
         frame.layout.uprights(),
         (upright, facts) -> facts.add(PierFacts.bending(frame, frame.pier(upright))));
-  }
-
-  private boolean holds(String name) {
-    return frame.session.find(name, About.BUILDING).equals(Optional.of(1.0));
   }
 
   /** The footings, under the forces that the rules have now set for each member's foot. */

@@ -100,10 +100,14 @@ public final class References {
     }
   }
 
+  /** A test has no id of its own. */
+  public static String nameOf(Soils.SptTest test) {
+    return test.borehole() + " " + Numbers.show(test.depth(), 6) + " m";
+  }
+
   private void tests() {
     Set<String> boreholes = names(building.boreholes(), Soils.Borehole::id);
-    names(
-        building.sptTests(), test -> test.borehole() + " " + Numbers.show(test.depth(), 6) + " m");
+    names(building.sptTests(), References::nameOf);
     for (Soils.SptTest test : building.sptTests()) {
       known(test, List.of(test.borehole()), boreholes, "boreholes");
       withinProfile(test, test.depth());
